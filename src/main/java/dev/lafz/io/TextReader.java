@@ -1,0 +1,261 @@
+package dev.lafz.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way text comes in: plain or gzip, in UTF-8, UTF-16, UTF-32 or Windows-1256. The
+ * byte-order mark is dropped and every line end reads as {@code \n}, so a text is the same however
+ * it was saved. Undecodable bytes are an error, never a replacement character.
+ */
+public final class TextReader implements Closeable {
+  /** The most characters in a document or line, unless the user says otherwise. */
+  public static final int DEFAULT_LIMIT = 20_000_000;
+
+  private static final int BUFFER_SIZE = 1 << 16;
+
+  private final String source;
+  private final InputStream in;
+  private final CharsetDecoder decoder;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE);
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
+  private boolean endOfBytes;
+  private boolean afterCarriageReturn;
+  private boolean lineWasTerminated;
+  private boolean insideRefusedLine;
+  private long lineNumber;
+
+  private TextReader(String source, InputStream raw, @Nullable Charset charset) throws IOException {
+    this.source = source;
+    BufferedInputStream buffered = new BufferedInputStream(raw);
+    buffered.mark(2);
+    boolean gzip = buffered.read() == 0x1F && buffered.read() == 0x8B;
+    buffered.reset();
+    in = gzip ? new GZIPInputStream(buffered, BUFFER_SIZE) : buffered;
+    byte[] sample = sample(in);
+    decoder = Encodings.choose(source, sample, charset).newDecoder();
+    bytes.put(sample).flip();
+    if (fill() && chars.get(0) == '\uFEFF') {
+      chars.get();
+    }
+  }
+
+  /**
+   * Reads as much as helps to guess the encoding, but does not wait on a pipe beyond a line of
+   * Urdu.
+   */
+  private static byte[] sample(InputStream in) throws IOException {
+    byte[] sample = new byte[BUFFER_SIZE];
+    int size = 0;
+    boolean telling = false;
+    boolean complete = false;
+    while (size < sample.length && (!complete || in.available() > 0)) {
+      int count = in.read(sample, size, sample.length - size);
+      if (count < 0) {
+        break;
+      }
+      for (int end = size + count; size < end; size++) {
+        telling |= sample[size] <= 6;
+        complete |= telling && sample[size] == '\n';
+      }
+    }
+    return Arrays.copyOf(sample, size);
+  }
+
+  /** Whether more text can be read without waiting for its writer. */
+  public boolean isReady() throws IOException {
+    return chars.remaining() > 1 || bytes.remaining() > 3 || in.available() > 0;
+  }
+
+  /** Opens a stream, which the reader then owns. With no charset, it is guessed. */
+  public static TextReader open(String source, InputStream in, @Nullable Charset charset)
+      throws IOException {
+    try {
+      return new TextReader(source, in, charset);
+    } catch (IOException e) {
+      in.close();
+      throw BadInputException.of(source, e);
+    }
+  }
+
+  /** Opens a file. With no charset, it is guessed. */
+  public static TextReader open(Path file, @Nullable Charset charset) throws IOException {
+    try {
+      // Unlike Files.newInputStream, this also copes with named pipes.
+      boolean special =
+          Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+      return open(
+          file.toString(),
+          special ? new FileInputStream(file.toFile()) : Files.newInputStream(file),
+          charset);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  /** Reads all lines of a corpus or list. */
+  public static List<String> lines(Path file) throws IOException {
+    try (TextReader reader = open(file, null)) {
+      return reader.readLines();
+    }
+  }
+
+  /** Reads the remaining lines. */
+  public List<String> readLines() throws IOException {
+    List<String> lines = new ArrayList<>();
+    // A small gzip file can unpack to more than any heap holds.
+    long room = Runtime.getRuntime().maxMemory() / 8;
+    for (String line; (line = readLine(DEFAULT_LIMIT)) != null; ) {
+      lines.add(line);
+      room -= 2L * line.length() + 32;
+      if (room < 0) {
+        throw new BadInputException(source, "too large for this Java heap; raise it with -Xmx");
+      }
+    }
+    return lines;
+  }
+
+  /** Reads the lines of a list packed in the jar, less comments and blank lines. */
+  public static List<String> resource(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads the rest of the text, and gives up as soon as it passes {@code limit} characters. */
+  public String readAll(int limit) throws IOException {
+    StringBuilder text = new StringBuilder();
+    while (appendLine(text, limit) && text.length() <= limit) {
+      if (lineWasTerminated) {
+        text.append('\n');
+      }
+    }
+    if (text.length() > limit) {
+      throw new BadInputException(source, tooLong(limit) + ", or read it line by line (--lines)");
+    }
+    return text.toString();
+  }
+
+  /**
+   * Returns the next line without its end, or null after the last. After a line over {@code limit}
+   * has been refused, reading may go on with the next: see {@link #canContinue}.
+   */
+  public @Nullable String readLine(int limit) throws IOException {
+    StringBuilder line = new StringBuilder();
+    while (insideRefusedLine) {
+      lineNumber--;
+      insideRefusedLine = appendLine(line, BUFFER_SIZE) && !lineWasTerminated;
+      line.setLength(0);
+    }
+    boolean found = appendLine(line, limit);
+    if (line.length() > limit) {
+      insideRefusedLine = !lineWasTerminated;
+      throw new LineTooLongException(source + ":" + lineNumber + ": " + tooLong(limit));
+    }
+    return found ? line.toString() : null;
+  }
+
+  /** Whether a failure of {@link #readLine} concerned that line alone. */
+  public static boolean canContinue(IOException failure) {
+    return failure instanceof LineTooLongException;
+  }
+
+  private static String tooLong(int limit) {
+    return "longer than the limit of "
+        + limit
+        + " characters; raise the limit (--max-chars), split the text";
+  }
+
+  private boolean appendLine(StringBuilder line, int limit) throws IOException {
+    lineNumber++;
+    lineWasTerminated = false;
+    int lengthBefore = line.length();
+    char[] buffer = chars.array();
+    while (line.length() <= limit && (chars.hasRemaining() || fill())) {
+      int from = chars.position();
+      if (afterCarriageReturn && buffer[from] == '\n') {
+        from++;
+      }
+      int to = from;
+      while (to < chars.limit() && buffer[to] != '\n' && buffer[to] != '\r') {
+        to++;
+      }
+      line.append(buffer, from, to - from);
+      lineWasTerminated = to < chars.limit();
+      afterCarriageReturn = lineWasTerminated && buffer[to] == '\r';
+      chars.position(lineWasTerminated ? to + 1 : to);
+      if (lineWasTerminated) {
+        return true;
+      }
+    }
+    return line.length() > lengthBefore;
+  }
+
+  /** Decodes more characters. A fault is raised only once all before it has been handed out. */
+  private boolean fill() throws IOException {
+    chars.clear();
+    CoderResult result = decoder.decode(bytes, chars, endOfBytes);
+    while (chars.position() == 0 && result.isUnderflow() && !endOfBytes) {
+      readBytes();
+      result = decoder.decode(bytes, chars, endOfBytes);
+    }
+    chars.flip();
+    if (!chars.hasRemaining() && result.isError()) {
+      throw new BadInputException(
+          source,
+          Math.max(1, lineNumber),
+          "bytes that are not valid "
+              + decoder.charset()
+              + "; repair the file or name its encoding (--encoding)");
+    }
+    return chars.hasRemaining();
+  }
+
+  private void readBytes() throws BadInputException {
+    bytes.compact();
+    try {
+      int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+      endOfBytes = count < 0;
+      bytes.position(bytes.position() + Math.max(0, count)).flip();
+    } catch (IOException e) {
+      throw BadInputException.of(source, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private static final class LineTooLongException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    LineTooLongException(String message) {
+      super(message);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.lafz.model;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Reads what {@link ModelOutput} wrote. No length is believed beyond the bytes that are left, so a
+ * damaged file cannot exhaust the heap; a fault is an {@link IllegalArgumentException}.
+ */
+public final class ModelInput {
+  private final byte[] bytes;
+  private final int end;
+  private int position;
+
+  ModelInput(byte[] bytes, int begin, int end) {
+    this.bytes = bytes;
+    this.position = begin;
+    this.end = end;
+  }
+
+  /** Fails the reading of a model whose content contradicts itself. */
+  public static void check(boolean condition, String fault) {
+    if (!condition) {
+      throw new IllegalArgumentException(fault);
+    }
+  }
+
+  public int readInt() {
+    int value = 0;
+    for (int shift = 0; shift < 35 && position < end; shift += 7) {
+      int b = bytes[position++];
+      value |= (b & 0x7F) << shift;
+      if (b >= 0) {
+        return (value >>> 1) ^ -(value & 1);
+      }
+    }
+    throw new IllegalArgumentException("a number is cut short");
+  }
+
+  /** Reads how many items follow. */
+  public int readCount() {
+    int count = readInt();
+    check(count >= 0 && count <= end - position, "a length exceeds the file");
+    return count;
+  }
+
+  public int[] readInts() {
+    int[] values = new int[readCount()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = readInt();
+    }
+    return values;
+  }
+
+  /** Reads an array that must hold {@code length} values from 0 to below {@code bound}. */
+  public int[] readInts(int length, int bound) {
+    int[] values = readInts();
+    check(values.length == length, "a table has the wrong size");
+    for (int value : values) {
+      check(value >= 0 && value < bound, "a value is out of range");
+    }
+    return values;
+  }
+
+  public int[] readAscending() {
+    int[] values = readInts();
+    for (int i = 1; i < values.length; i++) {
+      values[i] += values[i - 1];
+    }
+    return values;
+  }
+
+  public String readString() {
+    char[] chars = new char[readCount()];
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = (char) readInt();
+    }
+    return new String(chars);
+  }
+
+  public List<String> readStrings() {
+    String[] values = new String[readCount()];
+    Arrays.setAll(values, i -> readString());
+    return List.of(values);
+  }
+
+  boolean isExhausted() {
+    return position == end;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.lafz.model;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Collection;
+
+/** Builds the body of a model file. Integers take as few bytes as they need. */
+public final class ModelOutput {
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+  ModelOutput() {}
+
+  public void writeInt(int value) {
+    int rest = (value << 1) ^ (value >> 31);
+    while ((rest & ~0x7F) != 0) {
+      bytes.write(rest | 0x80);
+      rest >>>= 7;
+    }
+    bytes.write(rest);
+  }
+
+  public void writeInts(int[] values) {
+    writeInt(values.length);
+    for (int value : values) {
+      writeInt(value);
+    }
+  }
+
+  /** Writes differences, which are small when the values are sorted. */
+  public void writeAscending(int[] values) {
+    int[] steps = values.clone();
+    for (int i = 1; i < values.length; i++) {
+      steps[i] -= values[i - 1];
+    }
+    writeInts(steps);
+  }
+
+  public void writeString(String value) {
+    writeInts(value.chars().toArray());
+  }
+
+  public void writeStrings(Collection<String> values) {
+    writeInt(values.size());
+    values.forEach(this::writeString);
+  }
+
+  byte[] toByteArray() {
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,127 @@
+package dev.lafz.text;
+
+import dev.lafz.Internal;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * A text cut wherever a boundary shows without a model: at spaces, punctuation, digits and changes
+ * of script. Every visible character is in exactly one atom. Sentences are runs of atoms, and only
+ * a {@link Kind#WORD} is ever cut further, so a token cannot cross a sentence's end.
+ */
+@Internal
+public final class Atoms {
+  /** What an atom holds. */
+  public enum Kind {
+    /** Urdu letters: one word, several, or part of one. */
+    WORD,
+    /** Urdu letters that the writer tied with underscores, as treebanks do. */
+    TIED_WORD,
+    /** Letter names with dots between them. */
+    ACRONYM,
+    NUMBER,
+    /** A word in another script. */
+    FOREIGN,
+    /** A URL, e-mail address, hashtag or mention. */
+    ADDRESS,
+    PUNCTUATION,
+    SYMBOL
+  }
+
+  private static final Kind[] KINDS = Kind.values();
+
+  private final String text;
+  private int[] bounds;
+  private byte[] kinds;
+  private int size;
+
+  private Atoms(String text, int capacity) {
+    this.text = text;
+    bounds = new int[2 * capacity];
+    kinds = new byte[capacity];
+  }
+
+  /** Scans a stretch of text, in linear time. */
+  public static Atoms scan(String text, int begin, int end) {
+    Objects.checkFromToIndex(begin, end, text.length());
+    Atoms atoms = new Atoms(text, (end - begin) / 4 + 4);
+    AtomScanner scanner = new AtomScanner(text, begin, end);
+    while (scanner.skipBlanks()) {
+      int start = scanner.position();
+      Kind kind = scanner.next();
+      atoms.add(start, scanner.position(), kind);
+    }
+    return atoms;
+  }
+
+  private void add(int begin, int end, Kind kind) {
+    if (size == kinds.length) {
+      bounds = Arrays.copyOf(bounds, 4 * size);
+      kinds = Arrays.copyOf(kinds, 2 * size);
+    }
+    bounds[2 * size] = begin;
+    bounds[2 * size + 1] = end;
+    kinds[size++] = (byte) kind.ordinal();
+  }
+
+  /** Returns the whole text, of which the scanned stretch may be a part. */
+  public String text() {
+    return text;
+  }
+
+  public String text(int atom) {
+    return text.substring(begin(atom), end(atom));
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int begin(int atom) {
+    return bounds[2 * atom];
+  }
+
+  public int end(int atom) {
+    return bounds[2 * atom + 1];
+  }
+
+  public int length(int atom) {
+    return end(atom) - begin(atom);
+  }
+
+  public Kind kind(int atom) {
+    return KINDS[kinds[atom]];
+  }
+
+  public char firstChar(int atom) {
+    return text.charAt(begin(atom));
+  }
+
+  /** Whether an atom is the first or has a space before it. */
+  public boolean followsSpace(int atom) {
+    if (atom == 0) {
+      return true;
+    }
+    for (int i = end(atom - 1); i < begin(atom); i++) {
+      if (CharClass.of(text.charAt(i)) == CharClass.SPACE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts the line ends before an atom; a paragraph separator or form feed counts as two. */
+  public int lineBreaksBefore(int atom) {
+    int breaks = 0;
+    for (int i = atom == 0 ? begin(0) : end(atom - 1); i < begin(atom); i++) {
+      breaks +=
+          switch (text.charAt(i)) {
+            case '\n', 0x0B, 0x85, 0x2028 -> 1;
+            case '\r' -> text.charAt(i + 1) == '\n' ? 0 : 1;
+            case '\f', 0x2029 -> 2;
+            default -> 0;
+          };
+    }
+    return breaks;
+  }
+}
