@@ -1,0 +1,36 @@
+package dev.lafz.segment;
+
+import dev.lafz.model.ModelInput;
+import dev.lafz.model.ModelOutput;
+import java.util.List;
+
+/** One of the published dictionary methods, as a choice of algorithm over shared resources. */
+record LatticeMethod(WordMethod method, LatticeResources resources) implements WordModel {
+  static LatticeMethod train(WordMethod method, WordTrainingData data) {
+    return new LatticeMethod(method, LatticeResources.of(data));
+  }
+
+  static LatticeMethod read(WordMethod method, ModelInput in) {
+    return new LatticeMethod(method, LatticeResources.read(in));
+  }
+
+  LatticeMethod as(WordMethod other) {
+    return new LatticeMethod(other, resources);
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    resources.write(out);
+  }
+
+  @Override
+  public List<Piece> segment(String text, List<Piece> chunks) {
+    resources.dictionary().identify(chunks);
+    return switch (method) {
+      case UNLT_WT, UNLT_WT_SPACED ->
+          new UnltTokenizer(resources, method == WordMethod.UNLT_WT_SPACED).segment(text, chunks);
+      case MUKUND -> new MukundSegmenter(resources).segment(text, chunks);
+      default -> new DurraniSegmenter(resources, method).segment(text, chunks);
+    };
+  }
+}

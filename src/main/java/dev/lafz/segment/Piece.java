@@ -1,0 +1,130 @@
+package dev.lafz.segment;
+
+import dev.lafz.lexicon.Vocabulary;
+import dev.lafz.normalize.Keys;
+import dev.lafz.text.CharClass;
+import dev.lafz.text.IntList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of a sentence on its way from typed chunk to morpheme. */
+final class Piece {
+  final int begin;
+  final int end;
+  final Gap before;
+
+  /** The look-up key; of an Urdu piece, its bare normalized letters. */
+  final String key;
+
+  /** Whether this is a run of Urdu letters, the only kind that is ever cut or joined. */
+  final boolean urdu;
+
+  /** Where each letter of the key starts in the text; null when the key is the text itself. */
+  private final int @Nullable [] origins;
+
+  /** The key's id in the dictionary of the model at work. */
+  int id = Vocabulary.UNKNOWN;
+
+  /** The lowest level at which this is one token with the piece before; null if at none. */
+  @Nullable Level joinedFrom;
+
+  /** The spelling of a word that was typed otherwise to fuse with the next. */
+  @Nullable String respelled;
+
+  Piece(int begin, int end, Gap before, String key, boolean urdu, int @Nullable [] origins) {
+    this.begin = begin;
+    this.end = end;
+    this.before = before;
+    this.key = key;
+    this.urdu = urdu;
+    this.origins = origins;
+  }
+
+  int origin(int letter) {
+    return origins == null ? begin + letter : origins[letter];
+  }
+
+  /** A ligature cannot be cut, nor a letter from its hamza. */
+  boolean canCutBefore(int letter) {
+    return origins == null
+        || (origins[letter] > origins[letter - 1]
+            && CharClass.of(key.charAt(letter)) == CharClass.LETTER);
+  }
+
+  char lastLetter() {
+    return key.charAt(key.length() - 1);
+  }
+
+  boolean isJoined() {
+    return joinedFrom != null;
+  }
+
+  /** Whether the piece before is an Urdu one that this could form a word with. */
+  boolean canJoin() {
+    return before != Gap.BREAK;
+  }
+
+  /** Makes this part of a complex word with the piece before. */
+  void join() {
+    if (joinedFrom == null && canJoin()) {
+      joinedFrom = Level.COMPOUND;
+    }
+  }
+
+  /** Returns the letters {@code [from, to)} as a piece, with the marks that follow them. */
+  Piece slice(String text, int from, int to, Gap gap) {
+    int sliceBegin = from == 0 ? begin : origin(from);
+    int sliceEnd = to == key.length() ? end : origin(to);
+    while (sliceEnd > sliceBegin + 1 && CharClass.isBlank(text.codePointBefore(sliceEnd))) {
+      sliceEnd -= Character.charCount(text.codePointBefore(sliceEnd));
+    }
+    return new Piece(
+        sliceBegin,
+        sliceEnd,
+        gap,
+        key.substring(from, to),
+        true,
+        origins == null ? null : Arrays.copyOfRange(origins, from, to));
+  }
+
+  /** Returns neighbouring Urdu pieces as one, the gaps between them taken for stray. */
+  static Piece merge(List<Piece> pieces) {
+    Piece first = pieces.get(0);
+    if (pieces.size() == 1) {
+      return first;
+    }
+    StringBuilder key = new StringBuilder();
+    IntList origins = new IntList();
+    for (Piece piece : pieces) {
+      key.append(piece.key);
+      for (int letter = 0; letter < piece.key.length(); letter++) {
+        origins.add(piece.origin(letter));
+      }
+    }
+    return new Piece(
+        first.begin,
+        pieces.get(pieces.size() - 1).end,
+        first.before,
+        key.toString(),
+        true,
+        origins.toArray());
+  }
+
+  /** Returns the normalized spelling, diacritics kept and stray spaces closed. */
+  String form(String text) {
+    if (respelled != null) {
+      return respelled;
+    }
+    if (urdu && origins == null) {
+      return key;
+    }
+    String typed = text.substring(begin, end);
+    if (!urdu) {
+      return Keys.form(typed);
+    }
+    StringBuilder closed = new StringBuilder();
+    typed.codePoints().filter(c -> !CharClass.isBlank(c)).forEach(closed::appendCodePoint);
+    return Keys.form(closed.toString()).replace(" ", "");
+  }
+}

@@ -1,0 +1,100 @@
+package dev.lafz.segment;
+
+import dev.lafz.io.BadInputException;
+import dev.lafz.io.Locations;
+import dev.lafz.normalize.Keys;
+import dev.lafz.text.CharClass;
+import dev.lafz.text.Script;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A user's own words, which overrule the model. An entry without a space is never cut; an entry of
+ * several words is one token at the word and compound levels. Spelling variants and diacritics do
+ * not matter. Immutable.
+ */
+public final class UserWords {
+  static final UserWords NONE = of(List.of());
+
+  private final Set<String> whole = new HashSet<>();
+  private final Set<String> joined = new HashSet<>();
+  private final Set<String> beginnings = new HashSet<>();
+
+  private UserWords() {}
+
+  /** Makes a list from its entries. */
+  public static UserWords of(Collection<String> entries) {
+    UserWords words = new UserWords();
+    for (String entry : entries) {
+      List<String> pieces = Keys.pieces(Keys.key(entry));
+      String letters = String.join("", pieces);
+      (pieces.size() == 1 ? words.whole : words.joined).add(letters);
+      for (int length = 1; length <= letters.length(); length++) {
+        words.beginnings.add(letters.substring(0, length));
+      }
+    }
+    return words;
+  }
+
+  /**
+   * Reads a path, {@code file:} URL or {@code classpath:} location: one entry a line. Blank lines
+   * and those that start with {@code #} are skipped.
+   */
+  public static UserWords load(String location) throws IOException {
+    List<String> entries = new ArrayList<>();
+    List<String> lines = Locations.lines(location);
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).strip();
+      if (line.isEmpty() || line.startsWith("#")) {
+        continue;
+      }
+      if (line.length() > 200
+          || !Keys.key(line)
+              .chars()
+              .allMatch(c -> c == Script.ZWNJ || CharClass.of(c) == CharClass.LETTER)) {
+        throw new BadInputException(
+            location, i + 1, "expected one word or phrase, in Urdu letters only");
+      }
+      entries.add(line);
+    }
+    return of(entries);
+  }
+
+  /** Undoes the model's cuts inside whole words, and joins the listed phrases. */
+  List<Piece> apply(List<Piece> pieces) {
+    if (beginnings.isEmpty()) {
+      return pieces;
+    }
+    List<Piece> result = new ArrayList<>(pieces.size());
+    for (int from = 0, to; from < pieces.size(); from = to) {
+      to = matchEnd(pieces, from);
+      List<Piece> match = pieces.subList(from, to);
+      Piece merged = Piece.merge(match);
+      if (match.size() > 1 && whole.contains(merged.key)) {
+        merged.joinedFrom = match.get(0).joinedFrom;
+        result.add(merged);
+      } else {
+        match.stream().skip(1).forEach(piece -> piece.joinedFrom = Level.WORD);
+        result.addAll(match);
+      }
+    }
+    return result;
+  }
+
+  /** Returns the end of the longest entry that starts at a piece, or else of the piece. */
+  private int matchEnd(List<Piece> pieces, int from) {
+    int end = from + 1;
+    String letters = pieces.get(from).key;
+    for (int i = from + 1;
+        i < pieces.size() && pieces.get(i).canJoin() && beginnings.contains(letters);
+        i++) {
+      letters += pieces.get(i).key;
+      end = whole.contains(letters) || joined.contains(letters) ? i + 1 : end;
+    }
+    return end;
+  }
+}

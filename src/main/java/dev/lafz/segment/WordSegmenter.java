@@ -1,0 +1,188 @@
+package dev.lafz.segment;
+
+import dev.lafz.Internal;
+import dev.lafz.learn.Progress;
+import dev.lafz.model.Manifest;
+import dev.lafz.model.ModelFile;
+import dev.lafz.model.ModelInput;
+import dev.lafz.model.ModelStore;
+import dev.lafz.normalize.Keys;
+import dev.lafz.text.Atoms;
+import dev.lafz.text.Script;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Cuts a sentence into tokens. It repairs missing and stray spaces, finds complex words, and leaves
+ * numbers, addresses, emoji and words of other scripts whole. Every visible character ends up in
+ * exactly one token. Immutable and thread-safe; time and memory are linear in the text.
+ *
+ * <pre>{@code WordSegmenter.shipped().with(Level.COMPOUND).segment("وزیر اعظم نےکہا").tokens()}
+ * </pre>
+ */
+public final class WordSegmenter {
+  private static final String TASK = "words";
+  private static final ModelStore<WordSegmenter> STORE =
+      new ModelStore<>(TASK, WordSegmenter::read);
+
+  private final WordMethod method;
+  private final WordModel model;
+  private final Level level;
+  private final UserWords userWords;
+
+  private WordSegmenter(WordMethod method, WordModel model, Level level, UserWords userWords) {
+    this.method = method;
+    this.model = model;
+    this.level = level;
+    this.userWords = userWords;
+  }
+
+  private WordSegmenter(WordMethod method, WordModel model) {
+    this(method, model, Level.WORD, UserWords.NONE);
+  }
+
+  /** Returns the default segmenter, at {@link Level#WORD}. */
+  public static WordSegmenter shipped() {
+    return STORE.shipped("words");
+  }
+
+  /** Returns the shipped model of one of the {@link #methods}. */
+  public static WordSegmenter shipped(String method) {
+    WordMethod chosen = WordMethod.of(method);
+    return switch (chosen) {
+      case DEFAULT -> shipped();
+      case ZIA_CRF -> STORE.shipped("words-zia-crf");
+      default ->
+          new WordSegmenter(
+              chosen, ((LatticeMethod) STORE.shipped("words-lattice").model).as(chosen));
+    };
+  }
+
+  /** Returns the names of the methods. */
+  public static List<String> methods() {
+    return WordMethod.ids();
+  }
+
+  /** Loads a model from a path, a {@code file:} URL or a {@code classpath:} location. */
+  public static WordSegmenter load(String location) throws IOException {
+    return STORE.load(location);
+  }
+
+  /** Trains one of the {@link #methods}. */
+  @Internal
+  public static WordSegmenter train(String method, WordTrainingData data, Progress progress) {
+    WordMethod chosen = WordMethod.of(method);
+    return new WordSegmenter(
+        chosen,
+        switch (chosen) {
+          case DEFAULT -> CascadeTrainer.train(data, progress);
+          case ZIA_CRF -> ZiaCrf.train(data.gold(), progress);
+          default -> LatticeMethod.train(chosen, data);
+        });
+  }
+
+  private static WordSegmenter read(Manifest manifest, ModelInput in) {
+    WordMethod method = WordMethod.of(manifest.method());
+    return new WordSegmenter(
+        method,
+        switch (method) {
+          case DEFAULT -> CascadeModel.read(in);
+          case ZIA_CRF -> ZiaCrf.read(in);
+          default -> LatticeMethod.read(method, in);
+        });
+  }
+
+  /** Writes the model, noting in it what {@code data} it was trained on. */
+  @Internal
+  public void save(Path file, String data) throws IOException {
+    ModelFile.save(file, new Manifest(TASK, method.id(), data), model::write);
+  }
+
+  /** Returns a copy that makes tokens at the given level. */
+  public WordSegmenter with(Level tokenLevel) {
+    return new WordSegmenter(method, model, tokenLevel, userWords);
+  }
+
+  /** Returns a copy that obeys a user's list. */
+  public WordSegmenter with(UserWords words) {
+    return new WordSegmenter(method, model, level, words);
+  }
+
+  /** Segments a sentence. */
+  public Segmentation segment(String sentence) {
+    return segment(sentence, 0, sentence.length());
+  }
+
+  /**
+   * Segments the sentence at {@code [begin, end)}; offsets in the result point into {@code text}.
+   */
+  public Segmentation segment(String text, int begin, int end) {
+    Atoms atoms = Atoms.scan(text, begin, end);
+    List<Piece> pieces = userWords.apply(model.segment(text, Chunks.of(atoms)));
+    List<ComplexWord> complexWords = complexWords(atoms, pieces);
+    List<Word> tokens = level == Level.TYPED ? typedTokens(atoms) : tokens(text, pieces);
+    return new Segmentation(
+        Collections.unmodifiableList(tokens), Collections.unmodifiableList(complexWords));
+  }
+
+  private static List<ComplexWord> complexWords(Atoms atoms, List<Piece> pieces) {
+    List<ComplexWord> words = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (piece.before == Gap.JOINT) {
+        piece.joinedFrom = Level.WORD;
+      }
+    }
+    for (int from = 0, to = 1; from < pieces.size(); from = to++) {
+      while (to < pieces.size() && pieces.get(to).isJoined()) {
+        to++;
+      }
+      if (to - from > 1) {
+        words.add(Structure.describe(atoms.text(), pieces.subList(from, to)));
+      }
+    }
+    for (int atom = 0; atom < atoms.size(); atom++) {
+      if (atoms.kind(atom) == Atoms.Kind.ACRONYM) {
+        words.add(Structure.ofAcronym(atoms.text(), atoms.begin(atom), atoms.end(atom)));
+      }
+    }
+    words.sort(Comparator.comparingInt(ComplexWord::begin));
+    return words;
+  }
+
+  private static List<Word> typedTokens(Atoms atoms) {
+    List<Word> tokens = new ArrayList<>(atoms.size());
+    for (int atom = 0; atom < atoms.size(); atom++) {
+      tokens.add(
+          new Word(
+              atoms.begin(atom),
+              atoms.end(atom),
+              Keys.form(atoms.text(atom)).replace(' ', Script.ZWNJ)));
+    }
+    return tokens;
+  }
+
+  private List<Word> tokens(String text, List<Piece> pieces) {
+    List<Word> tokens = new ArrayList<>(pieces.size());
+    for (int from = 0, to = 1; from < pieces.size(); from = to++) {
+      String form = pieces.get(from).form(text);
+      if (joins(pieces, to)) {
+        StringBuilder joined = new StringBuilder(form);
+        for (; joins(pieces, to); to++) {
+          joined.append(Script.ZWNJ).append(pieces.get(to).form(text));
+        }
+        form = joined.toString();
+      }
+      tokens.add(new Word(pieces.get(from).begin, pieces.get(to - 1).end, form));
+    }
+    return tokens;
+  }
+
+  private boolean joins(List<Piece> pieces, int index) {
+    Level from = index < pieces.size() ? pieces.get(index).joinedFrom : null;
+    return from != null && from.compareTo(level) <= 0;
+  }
+}
