@@ -1,0 +1,250 @@
+package dev.lafz.ner;
+
+import dev.lafz.learn.CrfTrainer;
+import dev.lafz.learn.Example;
+import dev.lafz.learn.Features;
+import dev.lafz.learn.LinearModel;
+import dev.lafz.learn.Progress;
+import dev.lafz.learn.Viterbi;
+import dev.lafz.learn.Window;
+import dev.lafz.learn.WordCache;
+import dev.lafz.lexicon.Lexicon;
+import dev.lafz.lexicon.Vocabulary;
+import dev.lafz.lexicon.WordClasses;
+import dev.lafz.lexicon.WordCounts;
+import dev.lafz.model.ModelInput;
+import dev.lafz.model.ModelOutput;
+import dev.lafz.text.Script;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The default recognizer: a CRF over words, clusters and name lists, made consistent within a
+ * document.
+ */
+final class ChainRecognizer implements EntityModel {
+  private static final CrfTrainer.Settings SETTINGS =
+      new CrfTrainer.Settings(
+          Integer.getInteger("nep", 20),
+          0.05,
+          Integer.getInteger("nl2", 10) / 100.0,
+          Integer.getInteger("ndo", 20) / 100.0,
+          2);
+
+  /** A word whose neighbourhood says "outside" by this much is not scored further. */
+  private static final int CERTAIN = Integer.getInteger("cert", 7) * LinearModel.UNIT;
+
+  /**
+   * Favours names a little, as new text holds more unknown ones than the training data suggests.
+   */
+  private static final int OUTSIDE_PENALTY = Integer.getInteger("op", 0);
+
+  private static final List<String> CLITICS =
+      List.of("میں", "کے", "کی", "کا", "کو", "نے", "سے", "پر", "اور", "تک");
+  private static final int RARE = 5;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
+  private record Entry(NameFeatures.Summary summary, short[] scores, int frequency) {}
+
+  private final Bio bio;
+  private final NameFeatures features;
+  private final LinearModel weights;
+  private final WordCache<Entry> entries;
+  private final Entry edge;
+
+  private ChainRecognizer(Bio bio, NameFeatures features, LinearModel weights) {
+    this.bio = bio;
+    this.features = features;
+    this.weights = weights;
+    entries =
+        new WordCache<>(
+            features.classes().words(),
+            (key, id) ->
+                new Entry(
+                    features.summarize(key, id),
+                    Window.scores(
+                        weights, (offset, out) -> features.addWord(key, id, offset, false, out)),
+                    features.classes().frequency(id)));
+    edge = entries.get(WordCounts.EDGE);
+  }
+
+  static ChainRecognizer train(List<EntitySentence> opened, NameLists lists, Progress progress) {
+    Bio bio = Bio.of(opened);
+    NameFeatures features = new NameFeatures(Lexicon.shipped().classes(), lists.table());
+    List<Example> examples = new ArrayList<>();
+    for (EntitySentence sentence : opened) {
+      examples.add(bio.example(sentence, describe(features, sentence, word -> false)));
+      // Again as if its names and rare words were new, or the model would learn little but the
+      // names.
+      IntPredicate isNew =
+          word ->
+              !sentence.typeAt(word).isEmpty()
+                  || (word >= 0
+                      && word < sentence.words().size()
+                      && isUnusual(features, sentence.words().get(word)));
+      examples.add(bio.example(sentence, describe(features, sentence, isNew)));
+    }
+    return new ChainRecognizer(
+        bio, features, CrfTrainer.train(examples, bio.labels(), SETTINGS, progress));
+  }
+
+  /**
+   * The clusters were learnt from the training text too, so such a word has one only by being in
+   * it.
+   */
+  private static boolean isUnusual(NameFeatures features, String key) {
+    return features.classes().frequency(features.classes().words().id(WordCounts.placeholder(key)))
+        <= Integer.getInteger("unu", 5);
+  }
+
+  private static int[][] describe(
+      NameFeatures features, EntitySentence sentence, IntPredicate hidden) {
+    List<String> keys = sentence.words();
+    IntFunction<String> key =
+        i -> i < 0 || i >= keys.size() ? WordCounts.EDGE : WordCounts.placeholder(keys.get(i));
+    IntUnaryOperator id =
+        i ->
+            hidden.test(i) && isUnusual(features, key.apply(i))
+                ? Vocabulary.UNKNOWN
+                : features.classes().words().id(key.apply(i));
+    IntFunction<NameFeatures.Summary> summary =
+        i -> {
+          NameFeatures.Summary plain = features.summarize(key.apply(i), id.applyAsInt(i));
+          return hidden.test(i)
+              ? new NameFeatures.Summary(0, plain.cluster(), plain.lists(), plain.beginsPhrase())
+              : plain;
+        };
+    int[] phrases = features.phrases(keys, summary);
+    int[][] described = new int[keys.size()][];
+    Arrays.setAll(
+        described,
+        i ->
+            Features.collect(
+                out -> {
+                  for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
+                    features.addWord(
+                        key.apply(i + offset),
+                        id.applyAsInt(i + offset),
+                        offset,
+                        hidden.test(i + offset),
+                        out);
+                  }
+                  NameFeatures.addContext(
+                      summary.apply(i - 1),
+                      summary.apply(i),
+                      summary.apply(i + 1),
+                      phrases[i],
+                      out);
+                }));
+    return described;
+  }
+
+  static ChainRecognizer read(ModelInput in) {
+    Bio bio = new Bio(in.readStrings());
+    return new ChainRecognizer(
+        bio,
+        new NameFeatures(WordClasses.read(in, Vocabulary.read(in)), PhraseTable.read(in)),
+        LinearModel.read(in, bio.labels()));
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    out.writeStrings(bio.types());
+    features.classes().words().write(out);
+    features.classes().write(out);
+    features.names().write(out);
+    weights.write(out);
+  }
+
+  /** Takes a postposition off a name where the tokens keep the writer's spacing, as in کشمیرمیں. */
+  @Override
+  public List<String> separate(String key) {
+    WordClasses classes = features.classes();
+    for (int i = 0; key.length() > 4 && i < CLITICS.size(); i++) {
+      int cut = key.length() - CLITICS.get(i).length();
+      if (cut > 2
+          && key.endsWith(CLITICS.get(i))
+          && !Script.joinsNext(key.charAt(cut - 1))
+          && features.names().flags(key) == 0
+          && classes.frequency(classes.words().id(key, 0, cut))
+              > classes.frequency(classes.words().id(key)) + 2) {
+        return List.of(key.substring(0, cut), CLITICS.get(i));
+      }
+    }
+    return List.of(key);
+  }
+
+  @Override
+  public List<List<Entity>> find(List<List<String>> document) {
+    List<List<Entity>> found = document.stream().map(this::label).toList();
+    return Boolean.getBoolean("nocons")
+        ? found
+        : Consistency.spread(
+            document,
+            found,
+            key -> entries.get(key).frequency() <= RARE + Integer.getInteger("rare", 0));
+  }
+
+  private List<Entity> label(List<String> keys) {
+    Entry[] window = new Entry[keys.size() + 2 * Window.REACH];
+    for (int i = 0; i < window.length; i++) {
+      window[i] =
+          i < Window.REACH || i >= keys.size() + Window.REACH
+              ? edge
+              : entries.get(WordCounts.placeholder(keys.get(i - Window.REACH)));
+    }
+    int[] phrases = features.phrases(keys, i -> window[i + Window.REACH].summary());
+    Viterbi viterbi = new Viterbi(weights, keys.size());
+    LinearModel.Scores context = weights.newScores();
+    int[] scores = new int[bio.labels()];
+    for (int i = Window.REACH; i < keys.size() + Window.REACH; i++) {
+      if (leadOfOutside(window, i, scores) > CERTAIN && phrases[i - Window.REACH] == 0) {
+        viterbi.offer(Bio.OUTSIDE, 0);
+      } else {
+        NameFeatures.addContext(
+            window[i - 1].summary(),
+            window[i].summary(),
+            window[i + 1].summary(),
+            phrases[i - Window.REACH],
+            context.clear());
+        for (int label = 0; label < scores.length; label++) {
+          viterbi.offer(
+              label,
+              scores[label] + context.of(label) - (label == Bio.OUTSIDE ? OUTSIDE_PENALTY : 0));
+        }
+      }
+      viterbi.advance();
+    }
+    List<Entity> entities = bio.entities(viterbi.finish());
+    entities.replaceAll(entity -> withClosingBracket(entity, keys));
+    return entities;
+  }
+
+  /** A name such as مسلم لیگ (ن) does not end inside its brackets. */
+  private static Entity withClosingBracket(Entity entity, List<String> keys) {
+    List<String> name = keys.subList(entity.from(), entity.to());
+    boolean open =
+        entity.to() < keys.size()
+            && keys.get(entity.to()).equals(")")
+            && name.lastIndexOf("(") > name.lastIndexOf(")");
+    return open ? new Entity(entity.from(), entity.to() + 1, entity.type()) : entity;
+  }
+
+  /** Sums the window's scores of each label, and returns how far "outside" is ahead of the rest. */
+  private static int leadOfOutside(Entry[] window, int centre, int[] scores) {
+    int rival = Integer.MIN_VALUE / 2;
+    for (int label = 0; label < scores.length; label++) {
+      int sum = 0;
+      for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
+        sum += window[centre + offset].scores()[Window.row(offset, scores.length) + label];
+      }
+      scores[label] = sum;
+      rival = label == Bio.OUTSIDE ? rival : Math.max(rival, sum);
+    }
+    return scores[Bio.OUTSIDE] - rival;
+  }
+}

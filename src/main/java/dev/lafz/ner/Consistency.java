@@ -1,0 +1,67 @@
+package dev.lafz.ner;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * One name, one type in a document. A word of a person's full name is that person when it stands
+ * alone, and a rare word found as a name twice is a name everywhere.
+ */
+final class Consistency {
+  private Consistency() {}
+
+  static List<List<Entity>> spread(
+      List<List<String>> document, List<List<Entity>> found, Predicate<String> isRare) {
+    Map<String, String> types = new HashMap<>();
+    Map<String, String> lone = new HashMap<>();
+    for (int s = 0; s < document.size(); s++) {
+      for (Entity entity : found.get(s)) {
+        List<String> name = document.get(s).subList(entity.from(), entity.to());
+        if (name.size() == 1 && isRare.test(name.get(0))) {
+          lone.merge(
+              name.get(0),
+              entity.type(),
+              (first, again) -> types.computeIfAbsent(name.get(0), word -> first));
+        } else if (entity.type().equals(Entity.PERSON)) {
+          name.stream()
+              .filter(word -> word.length() > 2 && isRare.test(word))
+              .forEach(word -> types.put(word, Entity.PERSON));
+        }
+      }
+    }
+    if (types.isEmpty()) {
+      return found;
+    }
+    return IntStream.range(0, document.size())
+        .mapToObj(s -> apply(types, document.get(s), found.get(s)))
+        .toList();
+  }
+
+  private static List<Entity> apply(
+      Map<String, String> types, List<String> keys, List<Entity> found) {
+    List<Entity> echoes = new ArrayList<>();
+    for (int from = 0, to = 1; from < keys.size(); from = to++) {
+      String type = types.get(keys.get(from));
+      while (Entity.PERSON.equals(type)
+          && to < keys.size()
+          && type.equals(types.get(keys.get(to)))) {
+        to++;
+      }
+      if (type != null) {
+        echoes.add(new Entity(from, to, type));
+      }
+    }
+    if (echoes.isEmpty()) {
+      return found;
+    }
+    // Longer names stand; a single word yields to what the document says of it.
+    return Entities.merge(
+        Entities.merge(
+            found.stream().filter(entity -> entity.to() - entity.from() > 1).toList(), echoes),
+        found);
+  }
+}

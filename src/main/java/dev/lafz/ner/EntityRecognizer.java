@@ -1,0 +1,171 @@
+package dev.lafz.ner;
+
+import dev.lafz.Internal;
+import dev.lafz.learn.Progress;
+import dev.lafz.model.Manifest;
+import dev.lafz.model.ModelFile;
+import dev.lafz.model.ModelStore;
+import dev.lafz.normalize.Keys;
+import dev.lafz.text.IntList;
+import dev.lafz.text.Script;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds names in tokenized text. Tokens may be of any level, and an entity never cuts one.
+ * Immutable and thread-safe.
+ *
+ * <pre>{@code EntityRecognizer.shipped().find(List.of("وہ", "لاہور", "میں", "ہے"))}</pre>
+ */
+public final class EntityRecognizer {
+  private static final String TASK = "entities";
+  private static final String DEFAULT = "default";
+  private static final String TWO_STAGE = "mukund-two-stage";
+  private static final String BOOTSTRAP = "mukund-bootstrap";
+  private static final String RULES = "mukund-rules";
+  private static final ModelStore<EntityRecognizer> STORE =
+      new ModelStore<>(
+          TASK,
+          (manifest, in) -> {
+            String method = checked(manifest.method());
+            return new EntityRecognizer(
+                method,
+                method.equals(DEFAULT)
+                    ? ChainRecognizer.read(in)
+                    : MukundRecognizer.read(in, method.equals(RULES)),
+                Gazetteer.NONE);
+          });
+
+  private final String method;
+  private final EntityModel model;
+  private final Gazetteer gazetteer;
+
+  private EntityRecognizer(String method, EntityModel model, Gazetteer gazetteer) {
+    this.method = method;
+    this.model = model;
+    this.gazetteer = gazetteer;
+  }
+
+  /** Returns the default recognizer of persons, locations and organizations. */
+  public static EntityRecognizer shipped() {
+    return STORE.shipped(TASK);
+  }
+
+  /** Returns the shipped model of one of the {@link #methods}. */
+  public static EntityRecognizer shipped(String method) {
+    return switch (checked(method)) {
+      case DEFAULT -> shipped();
+      case TWO_STAGE -> STORE.shipped("entities-two-stage");
+      default -> STORE.shipped("entities-bootstrap").withRules(checked(method).equals(RULES));
+    };
+  }
+
+  /** Returns the names of the methods. */
+  public static List<String> methods() {
+    return List.of(DEFAULT, TWO_STAGE, BOOTSTRAP, RULES);
+  }
+
+  private static String checked(String method) {
+    return methods().stream()
+        .filter(method::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "unknown recognizer '"
+                        + method
+                        + "'; choose from "
+                        + String.join(", ", methods())));
+  }
+
+  /** Loads a model from a path, a {@code file:} URL or a {@code classpath:} location. */
+  public static EntityRecognizer load(String location) throws IOException {
+    return STORE.load(location);
+  }
+
+  /** Trains one of the {@link #methods}. */
+  @Internal
+  public static EntityRecognizer train(String method, EntityTrainingData data, Progress progress) {
+    String name = checked(method);
+    List<EntitySentence> opened = data.sentences().stream().map(EntitySentence::opened).toList();
+    EntityModel model =
+        name.equals(DEFAULT)
+            ? ChainRecognizer.train(opened, data.lists(), progress)
+            : MukundRecognizer.train(
+                data, opened, !name.equals(TWO_STAGE), name.equals(RULES), progress);
+    return new EntityRecognizer(name, model, Gazetteer.NONE);
+  }
+
+  /** Writes the model, noting in it what {@code data} it was trained on. */
+  @Internal
+  public void save(Path file, String data) throws IOException {
+    ModelFile.save(file, new Manifest(TASK, method, data), model::write);
+  }
+
+  /**
+   * Returns a copy of a bootstrapped recognizer with its last step, the rules, switched on or off.
+   */
+  @Internal
+  public EntityRecognizer withRules(boolean on) {
+    return new EntityRecognizer(
+        on ? RULES : BOOTSTRAP, ((MukundRecognizer) model).withRules(on), gazetteer);
+  }
+
+  /** Returns a copy that also finds a user's names. */
+  public EntityRecognizer with(Gazetteer names) {
+    return new EntityRecognizer(method, model, names);
+  }
+
+  /** Returns the entities of one sentence, in order. */
+  public List<Entity> find(List<String> words) {
+    return findInDocument(List.of(words)).get(0);
+  }
+
+  /** Returns the entities of each sentence; what is clear in one sentence helps in the others. */
+  public List<List<Entity>> findInDocument(List<List<String>> sentences) {
+    List<List<String>> document = new ArrayList<>(sentences.size());
+    List<IntList> tokenOfPiece = new ArrayList<>(sentences.size());
+    for (List<String> words : sentences) {
+      IntList tokens = new IntList(words.size() + 4);
+      document.add(open(words, tokens));
+      tokenOfPiece.add(tokens);
+    }
+    List<List<Entity>> found = model.find(document);
+    return IntStream.range(0, sentences.size())
+        .mapToObj(
+            s -> overTokens(gazetteer.overrule(document.get(s), found.get(s)), tokenOfPiece.get(s)))
+        .toList();
+  }
+
+  /** Models see morphemes, whatever the tokens are; {@code tokens} notes where each came from. */
+  private List<String> open(List<String> words, IntList tokens) {
+    List<String> keys = new ArrayList<>(words.size() + 4);
+    int token = 0;
+    for (String word : words) {
+      String key = Keys.key(word);
+      keys.addAll(key.indexOf(Script.ZWNJ) < 0 ? model.separate(key) : Keys.pieces(key));
+      while (tokens.size() < keys.size()) {
+        tokens.add(token);
+      }
+      token++;
+    }
+    return keys;
+  }
+
+  /** Widens entities to whole tokens; of two that then share a token, the first stays. */
+  private static List<Entity> overTokens(List<Entity> entities, IntList tokens) {
+    List<Entity> widened = new ArrayList<>(entities.size());
+    for (Entity entity : entities) {
+      Entity whole =
+          new Entity(tokens.get(entity.from()), tokens.get(entity.to() - 1) + 1, entity.type());
+      if (widened.isEmpty() || !widened.get(widened.size() - 1).overlaps(whole)) {
+        widened.add(whole);
+      }
+    }
+    return Collections.unmodifiableList(widened);
+  }
+}

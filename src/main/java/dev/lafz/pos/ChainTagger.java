@@ -1,0 +1,206 @@
+package dev.lafz.pos;
+
+import dev.lafz.learn.CrfTrainer;
+import dev.lafz.learn.Example;
+import dev.lafz.learn.Features;
+import dev.lafz.learn.LinearModel;
+import dev.lafz.learn.Progress;
+import dev.lafz.learn.Viterbi;
+import dev.lafz.learn.Window;
+import dev.lafz.learn.WordCache;
+import dev.lafz.lexicon.Vocabulary;
+import dev.lafz.lexicon.WordClasses;
+import dev.lafz.lexicon.WordCounts;
+import dev.lafz.model.ModelInput;
+import dev.lafz.model.ModelOutput;
+import dev.lafz.text.IntList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A linear-chain tagger. Each word's candidate tags and its scores for the positions around it are
+ * worked out once; a token with a single candidate, as half of them are, then costs nothing more.
+ */
+final class ChainTagger implements TagModel {
+  private static final CrfTrainer.Settings SETTINGS = new CrfTrainer.Settings(16, 0.1, 0.3, 0.2, 2);
+
+  /** A word seen this often takes only tags it was seen with. */
+  private static final int WELL_KNOWN = 40;
+
+  /** Other words take the tags that score this close to their best. */
+  private static final int BEAM = 6 * LinearModel.UNIT;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
+  private record Entry(TagFeatures.Summary summary, int[] candidates, short[] scores) {}
+
+  private final TagLexicon lexicon;
+  private final TagFeatures features;
+  private final LinearModel weights;
+
+  /** For each {@link Shape}, its tag plus one, or 0 if the model must decide. */
+  private final int[] closedTags;
+
+  private final WordCache<Entry> entries;
+  private final Entry edge;
+
+  private ChainTagger(
+      TagLexicon lexicon, WordClasses classes, LinearModel weights, int[] closedTags) {
+    this.lexicon = lexicon;
+    this.features = new TagFeatures(classes);
+    this.weights = weights;
+    this.closedTags = closedTags;
+    entries = new WordCache<>(classes.words(), this::entry);
+    edge = entries.get(WordCounts.EDGE);
+  }
+
+  static ChainTagger train(
+      TagLexicon lexicon, WordClasses known, List<HintedSentence> sentences, Progress progress) {
+    WordClasses classes =
+        known.with(sentences.stream().flatMap(sentence -> sentence.keys().stream()).toList());
+    TagFeatures features = new TagFeatures(classes);
+    int[] anyTag = IntStream.range(0, lexicon.tags()).toArray();
+    List<Example> examples =
+        sentences.parallelStream()
+            .map(
+                sentence ->
+                    new Example(
+                        describe(features, sentence.keys()),
+                        sentence.tags().stream()
+                            .map(
+                                tags ->
+                                    tags.stream()
+                                        .mapToInt(lexicon::index)
+                                        .filter(tag -> tag >= 0)
+                                        .sorted()
+                                        .toArray())
+                            .map(tags -> tags.length == 0 ? anyTag : tags)
+                            .toArray(int[][]::new),
+                        sentence.weight()))
+            .toList();
+    return new ChainTagger(
+        lexicon,
+        classes,
+        CrfTrainer.train(examples, lexicon.tags(), SETTINGS, progress),
+        closedTags(lexicon));
+  }
+
+  private static int[][] describe(TagFeatures features, List<String> keys) {
+    IntFunction<String> key = i -> i < 0 || i >= keys.size() ? WordCounts.EDGE : keys.get(i);
+    IntUnaryOperator id = i -> features.classes().words().id(key.apply(i));
+    IntFunction<TagFeatures.Summary> summary =
+        i -> features.summarize(key.apply(i), id.applyAsInt(i));
+    int[][] described = new int[keys.size()][];
+    Arrays.setAll(
+        described,
+        i ->
+            Features.collect(
+                out -> {
+                  for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
+                    features.addWord(key.apply(i + offset), id.applyAsInt(i + offset), offset, out);
+                  }
+                  TagFeatures.addPairs(
+                      summary.apply(i - 1), summary.apply(i), summary.apply(i + 1), out);
+                }));
+    return described;
+  }
+
+  /**
+   * CLE's tagset fixes the closed shapes; in any other, a shape is closed if it nearly always has
+   * one tag.
+   */
+  private static int[] closedTags(TagLexicon lexicon) {
+    return Arrays.stream(Shape.values())
+        .mapToInt(
+            shape -> {
+              if (CleTagset.covers(lexicon.tagset())) {
+                return Math.max(-1, lexicon.index(shape.cleTag)) + 1;
+              }
+              int[] counts =
+                  lexicon.tagCounts(word -> Shape.of(lexicon.words().word(word)) == shape);
+              int best = lexicon.likeliest(tag -> counts[tag]);
+              return shape != Shape.WORD && counts[best] * 50L > 49L * Arrays.stream(counts).sum()
+                  ? best + 1
+                  : 0;
+            })
+        .toArray();
+  }
+
+  static ChainTagger read(ModelInput in, TagLexicon lexicon) {
+    return new ChainTagger(
+        lexicon,
+        WordClasses.read(in, Vocabulary.read(in)),
+        LinearModel.read(in, lexicon.tags()),
+        in.readInts(Shape.values().length, lexicon.tags() + 1));
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    features.classes().words().write(out);
+    features.classes().write(out);
+    weights.write(out);
+    out.writeInts(closedTags);
+  }
+
+  private Entry entry(String key, int id) {
+    short[] scores =
+        Window.scores(weights, (offset, out) -> features.addWord(key, id, offset, out));
+    return new Entry(features.summarize(key, id), candidates(key, scores), scores);
+  }
+
+  private int[] candidates(String key, short[] scores) {
+    int closed = closedTags[Shape.of(key).ordinal()];
+    if (closed > 0) {
+      return new int[] {closed - 1};
+    }
+    int word = lexicon.words().id(key);
+    int own = Window.row(0, lexicon.tags());
+    int best = Integer.MIN_VALUE;
+    for (int tag = 0; tag < lexicon.tags(); tag++) {
+      best = Math.max(best, scores[own + tag]);
+    }
+    IntList candidates = new IntList();
+    for (int tag = 0; tag < lexicon.tags(); tag++) {
+      boolean seen = lexicon.count(word, tag) * 500L > lexicon.count(word);
+      if (seen
+          || scores[own + tag] >= best - (lexicon.count(word) < WELL_KNOWN ? BEAM : BEAM / 3)) {
+        candidates.add(tag);
+      }
+    }
+    return candidates.toArray();
+  }
+
+  @Override
+  public int[] tag(String[] keys) {
+    Entry[] window = new Entry[keys.length + 2 * Window.REACH];
+    for (int i = 0; i < window.length; i++) {
+      window[i] =
+          i < Window.REACH || i >= keys.length + Window.REACH
+              ? edge
+              : entries.get(keys[i - Window.REACH]);
+    }
+    Viterbi viterbi = new Viterbi(weights, keys.length);
+    LinearModel.Scores pairs = weights.newScores();
+    int tags = weights.labels();
+    for (int i = Window.REACH; i < keys.length + Window.REACH; i++) {
+      int[] candidates = window[i].candidates();
+      if (candidates.length == 1) {
+        viterbi.offer(candidates[0], 0);
+      } else {
+        TagFeatures.addPairs(
+            window[i - 1].summary(), window[i].summary(), window[i + 1].summary(), pairs.clear());
+        for (int tag : candidates) {
+          int score = pairs.of(tag);
+          for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
+            score += window[i + offset].scores()[Window.row(offset, tags) + tag];
+          }
+          viterbi.offer(tag, score);
+        }
+      }
+      viterbi.advance();
+    }
+    return viterbi.finish();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.lafz.pos;
+
+import dev.lafz.text.Script;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The CLE tagset, and the rules that take it to Universal Dependencies. */
+final class CleTagset {
+  private static final Map<String, String> COARSE =
+      table(
+          "NOUN NN",
+          "PROPN NNP",
+          "VERB VBF VBI",
+          "AUX AUXA AUXM AUXP AUXT",
+          "PRON PRP PRS PRR PRF APNA",
+          "DET PDM PRD Q",
+          "ADJ JJ OD QM",
+          "NUM CD FR",
+          "ADV RB",
+          "PART NEG PRT",
+          "ADP PSP PRE VALA",
+          "CCONJ CC",
+          "SCONJ SC SCK SCP",
+          "INTJ INJ",
+          "SYM SYM",
+          "PUNCT PU",
+          "X FF");
+  private static final Set<String> COPULAS = Script.wordSet("ہے ہیں ہوں تھا تھی تھے تھیں");
+  private static final Set<String> COORDINATORS = Script.wordSet("اور لیکن مگر یا بلکہ نیز");
+  private static final Set<String> PRO_ADVERBS =
+      Script.wordSet(
+          "اب ابھی جب تب کب کبھی یہاں وہاں جہاں کہاں کہیں یہیں وہیں ادھر کدھر جدھر ہمیشہ");
+  private static final Set<String> DEGREE_WORDS = Script.wordSet("بہت نہایت انتہائی کافی زیادہ");
+  private static final Set<String> GOVERNORS =
+      Script.wordSet("کے کی سے میرے تیرے ہمارے تمہارے اپنے میری تیری ہماری تمہاری اپنی");
+
+  /** The second words of compound postpositions, which CLE tags as nouns, adjectives or adverbs. */
+  private static final Set<String> RELATORS =
+      Script.wordSet(
+          """
+      بعد ساتھ پاس خلاف مطابق تحت دوران درمیان ذریعے ذریعہ سامنے اندر باہر اوپر نیچے آگے پیچھے قریب نزدیک طرف جانب
+      طرح باوجود باعث سبب متعلق قبل پہلے بیچ گرد خاطر بدولت ہمراہ مابین برعکس بقول سوا بجائے بغیر علاوہ بارے بموجب
+      """);
+
+  private CleTagset() {}
+
+  private static Map<String, String> table(String... rows) {
+    Map<String, String> table = new HashMap<>();
+    for (String row : rows) {
+      List<String> cells = List.of(row.split(" "));
+      cells.subList(1, cells.size()).forEach(tag -> table.put(tag, cells.get(0)));
+    }
+    return Map.copyOf(table);
+  }
+
+  /** Whether a tagset is CLE's, or a part of it large enough to tell. */
+  static boolean covers(List<String> tagset) {
+    return COARSE.keySet().containsAll(tagset) && tagset.contains("PSP") && tagset.contains("VBF");
+  }
+
+  /** Returns the coarse tag that a CLE tag usually has. */
+  static String coarse(String tag) {
+    return COARSE.getOrDefault(tag, "X");
+  }
+
+  /** Returns the coarse tag of a word in its context, given the usual one. */
+  static String refine(String usual, String previous, String key, String nextCoarse) {
+    return switch (usual) {
+      case "VERB" -> COPULAS.contains(key) ? "AUX" : usual;
+      case "NOUN", "ADJ", "ADV" ->
+          GOVERNORS.contains(previous) && RELATORS.contains(key)
+              ? "ADP"
+              : PRO_ADVERBS.contains(key) ? "ADV" : usual;
+      case "SCONJ" -> COORDINATORS.contains(key) ? "CCONJ" : usual;
+      case "DET" -> nextCoarse.equals("ADJ") && DEGREE_WORDS.contains(key) ? "ADV" : usual;
+      default -> usual;
+    };
+  }
+}

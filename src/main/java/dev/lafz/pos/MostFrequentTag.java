@@ -1,0 +1,23 @@
+package dev.lafz.pos;
+
+import dev.lafz.model.ModelOutput;
+import java.util.Arrays;
+
+/** The baseline: a word's commonest tag, and the corpus's commonest for an unknown word. */
+record MostFrequentTag(TagLexicon lexicon, int fallback) implements TagModel {
+  static MostFrequentTag of(TagLexicon lexicon) {
+    int[] counts = lexicon.tagCounts(word -> true);
+    return new MostFrequentTag(lexicon, lexicon.likeliest(tag -> counts[tag]));
+  }
+
+  @Override
+  public int[] tag(String[] keys) {
+    return Arrays.stream(keys)
+        .mapToInt(lexicon.words()::id)
+        .map(word -> word < 0 ? fallback : lexicon.likeliest(tag -> lexicon.count(word, tag)))
+        .toArray();
+  }
+
+  @Override
+  public void write(ModelOutput out) {}
+}

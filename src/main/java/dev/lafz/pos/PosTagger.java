@@ -1,0 +1,216 @@
+package dev.lafz.pos;
+
+import dev.lafz.Internal;
+import dev.lafz.learn.LinearModel;
+import dev.lafz.learn.Progress;
+import dev.lafz.lexicon.Lexicon;
+import dev.lafz.lexicon.PairTable;
+import dev.lafz.lexicon.WordClasses;
+import dev.lafz.model.Manifest;
+import dev.lafz.model.ModelFile;
+import dev.lafz.model.ModelInput;
+import dev.lafz.model.ModelOutput;
+import dev.lafz.model.ModelStore;
+import dev.lafz.normalize.Keys;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Tags the words of a sentence. Words may be spelled as typed, and complex ones may be joined or
+ * apart. Immutable and thread-safe.
+ *
+ * <pre>{@code PosTagger.shipped().tag(List.of("بارش", "رک", "گئی", "۔"))}</pre>
+ */
+public final class PosTagger {
+  private static final String TASK = "pos";
+  private static final ModelStore<PosTagger> STORE =
+      new ModelStore<>(TASK, (manifest, in) -> read(manifest.method(), in));
+  private static final Map<PosMethod, PosTagger> VARIANTS = new ConcurrentHashMap<>();
+
+  private final PosMethod method;
+  private final TagLexicon lexicon;
+  private final TagModel model;
+  private final PosTag[] tags;
+
+  /** Whether the coarse tags are CLE's own, to which the context rules apply. */
+  private final boolean refines;
+
+  private PosTagger(PosMethod method, TagLexicon lexicon, TagModel model, List<String> coarse) {
+    ModelInput.check(
+        coarse.size() == lexicon.tags() && coarse.stream().allMatch(TagMapping::isUniversal),
+        "the tag mapping is malformed");
+    this.method = method;
+    this.lexicon = lexicon;
+    this.model = model;
+    tags = new PosTag[coarse.size()];
+    Arrays.setAll(tags, i -> new PosTag(lexicon.tagset().get(i), coarse.get(i).intern()));
+    refines =
+        CleTagset.covers(lexicon.tagset()) && coarse.equals(TagMapping.builtIn(lexicon.tagset()));
+  }
+
+  /** Returns the default tagger. */
+  public static PosTagger shipped() {
+    return STORE.shipped(TASK);
+  }
+
+  /** Returns the shipped model of one of the {@link #methods}. */
+  public static PosTagger shipped(String method) {
+    return VARIANTS.computeIfAbsent(
+        PosMethod.of(method),
+        chosen ->
+            switch (chosen.family()) {
+              case DEFAULT -> shipped();
+              case CRF -> STORE.shipped("pos-crf");
+              case MAXENT ->
+                  STORE
+                      .shipped(chosen.suffixes() ? "pos-maxent-suffixes" : "pos-maxent")
+                      .as(chosen);
+              case HMM, BASELINE -> STORE.shipped("pos-hmm").as(chosen);
+            });
+  }
+
+  /** Returns another method over the same counts or weights. */
+  private PosTagger as(PosMethod other) {
+    TagModel converted =
+        model instanceof MaxEntTagger maxEnt
+            ? MaxEntTagger.of(other, lexicon, maxEnt.weights())
+            : other.family() == PosMethod.Family.HMM
+                ? ((HmmTagger) model).as(other)
+                : MostFrequentTag.of(lexicon);
+    return new PosTagger(other, lexicon, converted, coarseTags());
+  }
+
+  /** Returns the names of the methods. */
+  public static List<String> methods() {
+    return PosMethod.names();
+  }
+
+  /** Loads a model from a path, a {@code file:} URL or a {@code classpath:} location. */
+  public static PosTagger load(String location) throws IOException {
+    return STORE.load(location);
+  }
+
+  /** Trains one of the {@link #methods}; only the default one learns from {@code hints}. */
+  @Internal
+  public static PosTagger train(
+      String method, List<TaggedSentence> gold, List<HintedSentence> hints, Progress progress) {
+    PosMethod chosen = PosMethod.of(method);
+    List<TaggedSentence> keyed = gold.stream().map(TaggedSentence::keyed).toList();
+    TagLexicon lexicon = TagLexicon.of(keyed);
+    List<HintedSentence> certain = keyed.stream().map(HintedSentence::of).toList();
+    TagModel model =
+        switch (chosen.family()) {
+          case DEFAULT ->
+              ChainTagger.train(
+                  lexicon,
+                  Lexicon.shipped().classes(),
+                  Stream.concat(certain.stream(), hints.stream()).toList(),
+                  progress);
+          case CRF -> ChainTagger.train(lexicon, WordClasses.none(), certain, progress);
+          case BASELINE -> MostFrequentTag.of(lexicon);
+          case HMM -> HmmTagger.train(chosen, lexicon, keyed);
+          case MAXENT -> MaxEntTagger.train(chosen, lexicon, keyed, progress);
+        };
+    return new PosTagger(chosen, lexicon, model, TagMapping.builtIn(lexicon.tagset()));
+  }
+
+  /** Reads the body of a model file. */
+  @Internal
+  public static PosTagger read(String method, ModelInput in) {
+    PosMethod chosen = PosMethod.of(method);
+    TagLexicon lexicon = TagLexicon.read(in);
+    List<String> coarse = in.readStrings();
+    return new PosTagger(
+        chosen,
+        lexicon,
+        switch (chosen.family()) {
+          case DEFAULT, CRF -> ChainTagger.read(in, lexicon);
+          case BASELINE -> MostFrequentTag.of(lexicon);
+          case HMM -> new HmmTagger(chosen, lexicon, PairTable.read(in, Integer.MAX_VALUE));
+          case MAXENT -> MaxEntTagger.of(chosen, lexicon, LinearModel.read(in, lexicon.tags()));
+        },
+        coarse);
+  }
+
+  /** Writes the body of a model file. */
+  @Internal
+  public void write(ModelOutput out) {
+    lexicon.write(out);
+    out.writeStrings(coarseTags());
+    model.write(out);
+  }
+
+  /** Writes the model, noting in it what {@code data} it was trained on. */
+  @Internal
+  public void save(Path file, String data) throws IOException {
+    ModelFile.save(file, new Manifest(TASK, method.name(), data), this::write);
+  }
+
+  /** Returns a copy whose coarse tags follow a user's mapping. */
+  public PosTagger with(TagMapping mapping) {
+    return new PosTagger(
+        method,
+        lexicon,
+        model,
+        Arrays.stream(tags).map(tag -> mapping.coarse(tag.fine(), tag.coarse())).toList());
+  }
+
+  private List<String> coarseTags() {
+    return Arrays.stream(tags).map(PosTag::coarse).toList();
+  }
+
+  /** Returns the fine tags that this tagger can give, sorted. */
+  public List<String> tagset() {
+    return lexicon.tagset();
+  }
+
+  /**
+   * Returns {@code cle} for the CLE tagset, {@code upos} for UD's and {@code custom} for others.
+   */
+  public String tagsetName() {
+    return CleTagset.covers(tagset())
+        ? "cle"
+        : tagset().stream().allMatch(TagMapping::isUniversal) ? "upos" : "custom";
+  }
+
+  /** Whether a word occurred in the gold data that the tagger was trained on. */
+  public boolean knows(String word) {
+    return lexicon.words().id(Keys.key(word)) >= 0;
+  }
+
+  /** Returns the tag of each word of a sentence. */
+  public List<PosTag> tag(List<String> words) {
+    String[] keys = new String[words.size()];
+    int size = 0;
+    for (String word : words) {
+      keys[size++] = Keys.key(word);
+    }
+    int[] indexes = model.tag(keys);
+    PosTag[] result = new PosTag[size];
+    for (int i = 0; i < size; i++) {
+      PosTag tag = tags[indexes[i]];
+      String coarse =
+          !refines
+              ? tag.coarse()
+              : CleTagset.refine(
+                  tag.coarse(),
+                  i == 0 ? "" : keys[i - 1],
+                  keys[i],
+                  i + 1 == size ? "" : tags[indexes[i + 1]].coarse());
+      result[i] = coarse.equals(tag.coarse()) ? tag : new PosTag(tag.fine(), coarse);
+    }
+    return Collections.unmodifiableList(Arrays.asList(result));
+  }
+
+  /** Returns only the fine tags. */
+  @Internal
+  public List<String> fineTags(List<String> words) {
+    return tag(words).stream().map(PosTag::fine).toList();
+  }
+}
