@@ -1,0 +1,21 @@
+package dev.lafz.cli;
+
+import dev.lafz.corpus.TaggedCorpus;
+import dev.lafz.pos.TaggedSentence;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** Which tags of a CoNLL-U corpus to use. */
+final class ColumnOption {
+  @Option(
+      names = "--column",
+      paramLabel = "xpos|upos",
+      description = "The tag column of CoNLL-U files (default: xpos).")
+  TaggedCorpus.Column column = TaggedCorpus.Column.XPOS;
+
+  List<TaggedSentence> read(Path file) throws IOException {
+    return TaggedCorpus.read(file, column);
+  }
+}

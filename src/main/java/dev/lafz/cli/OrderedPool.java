@@ -1,0 +1,54 @@
+package dev.lafz.cli;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+
+/**
+ * Does work on several threads and hands the results over on the caller's, in the order submitted.
+ * Only a few results are ever pending, so memory stays bounded.
+ */
+final class OrderedPool implements AutoCloseable {
+  /** Receives a result. */
+  interface Receiver<T> {
+    void receive(T result) throws IOException;
+  }
+
+  private record Pending<T>(CompletableFuture<T> result, Receiver<T> receiver) {
+    void deliver() throws IOException {
+      receiver.receive(result.join());
+    }
+  }
+
+  private final ExecutorService workers;
+  private final int window;
+  private final Deque<Pending<?>> pending = new ArrayDeque<>();
+
+  OrderedPool(int threads) {
+    workers = Executors.newFixedThreadPool(threads);
+    window = 4 * threads;
+  }
+
+  <T> void submit(Supplier<T> work, Receiver<T> receiver) throws IOException {
+    pending.add(new Pending<>(CompletableFuture.supplyAsync(work, workers), receiver));
+    while (pending.size() > window || (!pending.isEmpty() && pending.element().result().isDone())) {
+      pending.remove().deliver();
+    }
+  }
+
+  /** Waits for everything submitted so far. */
+  void drain() throws IOException {
+    while (!pending.isEmpty()) {
+      pending.remove().deliver();
+    }
+  }
+
+  @Override
+  public void close() {
+    workers.shutdownNow();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.lafz.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lafz.eval.Report;
+import dev.lafz.learn.Progress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that prints a report, and on request also saves it as CSV or HTML. */
+abstract class ReportCommand extends CorpusCommand {
+  @Option(names = "--csv", paramLabel = "FILE", description = "Also write the figures as CSV.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write a self-contained page with plots.")
+  private @Nullable Path html;
+
+  ReportCommand(Console console) {
+    super(console);
+  }
+
+  abstract void fill(Report report, Progress progress) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    refuseToOverwrite(
+        Stream.concat(Stream.ofNullable(csv), Stream.ofNullable(html)), Stream.empty());
+    Report report = new Report();
+    try (ProgressDisplay progress = new ProgressDisplay(console)) {
+      fill(report, progress);
+    }
+    try {
+      console.write(report.toText().getBytes(UTF_8));
+    } finally {
+      save(csv, report.toCsv());
+      save(html, report.toHtml());
+    }
+    return 0;
+  }
+
+  private void save(@Nullable Path file, String content) throws IOException {
+    if (file != null) {
+      try (Sink sink = new Sink(console, file)) {
+        sink.write(content.getBytes(UTF_8));
+        sink.commit();
+      }
+    }
+  }
+}

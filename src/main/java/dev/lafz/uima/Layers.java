@@ -1,0 +1,81 @@
+package dev.lafz.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm;
+import dev.lafz.sentence.SentenceSplitter;
+import dev.lafz.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.cas.text.AnnotationIndex;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+
+/** Reads the annotations that are already in a CAS, whoever wrote them. */
+final class Layers {
+  private Layers() {}
+
+  /** Returns the annotations of a type, in text order. */
+  static <T extends Annotation> List<T> list(JCas jcas, Class<T> type) {
+    AnnotationIndex<T> index = jcas.getAnnotationIndex(type);
+    List<T> all = new ArrayList<>(index.size());
+    for (T annotation : index) {
+      all.add(annotation);
+    }
+    return all;
+  }
+
+  static List<Span> spans(JCas jcas, Class<? extends Annotation> type) {
+    List<Span> spans = new ArrayList<>();
+    for (Annotation annotation : jcas.getAnnotationIndex(type)) {
+      spans.add(new Span(annotation.getBegin(), annotation.getEnd()));
+    }
+    return spans;
+  }
+
+  /**
+   * Returns the tokens in the zones, sentence by sentence. Where the CAS has no sentence, the
+   * default splitter says where they would be.
+   */
+  static List<List<Token>> tokensBySentence(JCas jcas, Zones zones) {
+    List<Token> tokens = list(jcas, Token.class);
+    List<Span> sentences = spans(jcas, Sentence.class);
+    List<List<Token>> groups = group(tokens, zones.within(sentences).spans());
+    if (groups.stream().mapToInt(List::size).sum() < tokens.size()) {
+      groups.addAll(
+          group(
+              tokens,
+              zones.without(sentences).split(jcas.getDocumentText(), SentenceSplitter.shipped())));
+    }
+    return groups;
+  }
+
+  /** Returns the annotations that begin in each span; both must be in order. */
+  static <T extends Annotation> List<List<T>> group(List<T> annotations, List<Span> spans) {
+    List<List<T>> groups = new ArrayList<>(spans.size());
+    int to = 0;
+    for (Span span : spans) {
+      int from = to;
+      while (from < annotations.size() && annotations.get(from).getBegin() < span.begin()) {
+        from++;
+      }
+      to = from;
+      while (to < annotations.size() && annotations.get(to).getBegin() < span.end()) {
+        to++;
+      }
+      groups.add(annotations.subList(from, to));
+    }
+    return groups;
+  }
+
+  /** Returns each token's form if it has one, else the text it covers. */
+  static List<String> words(String text, List<Token> tokens) {
+    List<String> words = new ArrayList<>(tokens.size());
+    for (Token token : tokens) {
+      TokenForm form = token.getForm();
+      String value = form == null ? null : form.getValue();
+      words.add(value != null ? value : text.substring(token.getBegin(), token.getEnd()));
+    }
+    return words;
+  }
+}
