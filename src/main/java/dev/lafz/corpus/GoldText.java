@@ -49,7 +49,8 @@ public record GoldText(String text, List<Span> spans, List<Span> pieces) {
     for (String word : words) {
       int firstPiece = pieces.size();
       int begin = -1;
-      for (char c : (word + ' ').toCharArray()) {
+      for (int i = 0; i <= word.length(); i++) {
+        char c = i < word.length() ? word.charAt(i) : ' ';
         if (CharClass.isBlank(c)) {
           if (begin >= 0) {
             pieces.add(new Span(begin, offset));

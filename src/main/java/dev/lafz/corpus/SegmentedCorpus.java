@@ -19,11 +19,7 @@ public final class SegmentedCorpus {
 
   /** Returns each sentence as look-up keys; an underscore counts as a joint too. */
   public static List<List<String>> read(Path file) throws IOException {
-    List<List<String>> sentences =
-        TextReader.lines(file).stream()
-            .map(SegmentedCorpus::keys)
-            .filter(sentence -> !sentence.isEmpty())
-            .toList();
+    List<List<String>> sentences = sentences(TextReader.lines(file));
     if (sentences.stream()
         .flatMap(List::stream)
         .noneMatch(word -> Script.letterCode(word.charAt(0)) != 0)) {
@@ -35,15 +31,23 @@ public final class SegmentedCorpus {
   /** Returns a part of Zia's corpus: 3,150 lines to train, 350 to tune and the last 825 to test. */
   public static List<List<String>> zia(Path data, Part part) throws IOException {
     Path file = data.resolve("zia/data_diacritized.txt");
-    List<List<String>> all = read(file);
+    List<String> all = TextReader.lines(file);
     if (all.size() <= ZIA_TEST_BEGIN) {
       throw new BadInputException(file, "shorter than the published file");
     }
-    return switch (part) {
-      case TRAIN -> all.subList(0, ZIA_DEV_BEGIN);
-      case DEV -> all.subList(ZIA_DEV_BEGIN, ZIA_TEST_BEGIN);
-      case TEST -> all.subList(ZIA_TEST_BEGIN, all.size());
-    };
+    return sentences(
+        switch (part) {
+          case TRAIN -> all.subList(0, ZIA_DEV_BEGIN);
+          case DEV -> all.subList(ZIA_DEV_BEGIN, ZIA_TEST_BEGIN);
+          case TEST -> all.subList(ZIA_TEST_BEGIN, all.size());
+        });
+  }
+
+  private static List<List<String>> sentences(List<String> lines) {
+    return lines.stream()
+        .map(SegmentedCorpus::keys)
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
   }
 
   private static List<String> keys(String line) {

@@ -28,23 +28,15 @@ import java.util.function.IntUnaryOperator;
  */
 final class ChainRecognizer implements EntityModel {
   private static final CrfTrainer.Settings SETTINGS =
-      new CrfTrainer.Settings(
-          Integer.getInteger("nep", 20),
-          0.05,
-          Integer.getInteger("nl2", 10) / 100.0,
-          Integer.getInteger("ndo", 20) / 100.0,
-          2);
+      new CrfTrainer.Settings(20, 0.05, 0.1, 0.2, 2);
 
   /** A word whose neighbourhood says "outside" by this much is not scored further. */
-  private static final int CERTAIN = Integer.getInteger("cert", 7) * LinearModel.UNIT;
-
-  /**
-   * Favours names a little, as new text holds more unknown ones than the training data suggests.
-   */
-  private static final int OUTSIDE_PENALTY = Integer.getInteger("op", 0);
+  private static final int CERTAIN = 5 * LinearModel.UNIT;
 
   private static final List<String> CLITICS =
       List.of("میں", "کے", "کی", "کا", "کو", "نے", "سے", "پر", "اور", "تک");
+
+  /** The frequency, as a number of binary digits, up to which a word is rare. */
   private static final int RARE = 5;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
@@ -74,7 +66,8 @@ final class ChainRecognizer implements EntityModel {
 
   static ChainRecognizer train(List<EntitySentence> opened, NameLists lists, Progress progress) {
     Bio bio = Bio.of(opened);
-    NameFeatures features = new NameFeatures(Lexicon.shipped().classes(), lists.table());
+    WordClasses classes = Lexicon.shipped().classes();
+    NameFeatures features = new NameFeatures(classes.over(classes.words()), lists.table());
     List<Example> examples = new ArrayList<>();
     for (EntitySentence sentence : opened) {
       examples.add(bio.example(sentence, describe(features, sentence, word -> false)));
@@ -98,7 +91,7 @@ final class ChainRecognizer implements EntityModel {
    */
   private static boolean isUnusual(NameFeatures features, String key) {
     return features.classes().frequency(features.classes().words().id(WordCounts.placeholder(key)))
-        <= Integer.getInteger("unu", 5);
+        <= RARE;
   }
 
   private static int[][] describe(
@@ -169,7 +162,7 @@ final class ChainRecognizer implements EntityModel {
       if (cut > 2
           && key.endsWith(CLITICS.get(i))
           && !Script.joinsNext(key.charAt(cut - 1))
-          && features.names().flags(key) == 0
+          && !features.isListedByUs(key)
           && classes.frequency(classes.words().id(key, 0, cut))
               > classes.frequency(classes.words().id(key)) + 2) {
         return List.of(key.substring(0, cut), CLITICS.get(i));
@@ -181,12 +174,7 @@ final class ChainRecognizer implements EntityModel {
   @Override
   public List<List<Entity>> find(List<List<String>> document) {
     List<List<Entity>> found = document.stream().map(this::label).toList();
-    return Boolean.getBoolean("nocons")
-        ? found
-        : Consistency.spread(
-            document,
-            found,
-            key -> entries.get(key).frequency() <= RARE + Integer.getInteger("rare", 0));
+    return Consistency.spread(document, found, key -> entries.get(key).frequency() <= RARE);
   }
 
   private List<Entity> label(List<String> keys) {
@@ -212,9 +200,7 @@ final class ChainRecognizer implements EntityModel {
             phrases[i - Window.REACH],
             context.clear());
         for (int label = 0; label < scores.length; label++) {
-          viterbi.offer(
-              label,
-              scores[label] + context.of(label) - (label == Bio.OUTSIDE ? OUTSIDE_PENALTY : 0));
+          viterbi.offer(label, scores[label] + context.of(label));
         }
       }
       viterbi.advance();

@@ -26,7 +26,7 @@ final class Consistency {
               name.get(0),
               entity.type(),
               (first, again) -> types.computeIfAbsent(name.get(0), word -> first));
-        } else if (entity.type().equals(Entity.PERSON)) {
+        } else if (entity.type().equals(Entity.PERSON) && name.size() > 1) {
           name.stream()
               .filter(word -> word.length() > 2 && isRare.test(word))
               .forEach(word -> types.put(word, Entity.PERSON));
@@ -37,27 +37,31 @@ final class Consistency {
       return found;
     }
     return IntStream.range(0, document.size())
-        .mapToObj(s -> apply(types, document.get(s), found.get(s)))
+        .mapToObj(s -> apply(types, document.get(s), found.get(s), isRare))
         .toList();
   }
 
   private static List<Entity> apply(
-      Map<String, String> types, List<String> keys, List<Entity> found) {
+      Map<String, String> types, List<String> keys, List<Entity> found, Predicate<String> isRare) {
     List<Entity> echoes = new ArrayList<>();
     for (int from = 0, to = 1; from < keys.size(); from = to++) {
       String type = types.get(keys.get(from));
       while (Entity.PERSON.equals(type)
           && to < keys.size()
-          && type.equals(types.get(keys.get(to)))) {
+          && Entity.PERSON.equals(types.get(keys.get(to)))) {
         to++;
       }
-      if (type != null) {
+      // Beside another rare word, this is probably part of some other name.
+      if (type != null
+          && (from == 0 || !isRare.test(keys.get(from - 1)))
+          && (to == keys.size() || !isRare.test(keys.get(to)))) {
         echoes.add(new Entity(from, to, type));
       }
     }
     if (echoes.isEmpty()) {
       return found;
     }
+
     // Longer names stand; a single word yields to what the document says of it.
     return Entities.merge(
         Entities.merge(

@@ -19,20 +19,20 @@ record NameFeatures(WordClasses classes, PhraseTable names) {
   /** Below this frequency a word's letters must tell whether it sounds like a name. */
   private static final int COMMON = 6;
 
+  /** Whether a word is in the built-in lists, which unlike others hold no run-together words. */
+  boolean isListedByUs(String key) {
+    return (names.flags(key) & ((1 << NameLists.KINDS.size()) - 1)) != 0;
+  }
+
   Summary summarize(String key, int id) {
     return new Summary(
-        key.hashCode(),
-        classes.cluster(id, 1),
-        id < 0 && Boolean.getBoolean("nosum") ? 0 : names.flags(key) & OWN_LISTS,
-        names.begins(key));
+        key.hashCode(), classes.cluster(id, 1), names.flags(key) & OWN_LISTS, names.begins(key));
   }
 
   /** Describes a word; if it is {@code hidden}, as though the training data had never shown it. */
   void addWord(String key, int id, int offset, boolean hidden, Features out) {
-    int lists =
-        hidden && id < 0 && (key.hashCode() & 3) < Integer.getInteger("hl", 2)
-            ? 0
-            : names.flags(key);
+    // Half of the hidden rare words are missing from the lists too, as most new names will be.
+    int lists = hidden && id < 0 && (key.hashCode() & 2) == 0 ? 0 : names.flags(key);
     if (!hidden) {
       out.add(Window.template(1, offset), key.hashCode());
     }
@@ -48,7 +48,7 @@ record NameFeatures(WordClasses classes, PhraseTable names) {
     }
     if (offset == 0) {
       out.add(8, lists & OWN_LISTS, (classes.frequency(id) + 2) / 3);
-      if (Boolean.getBoolean("ntr")) classes.forEachTrait(id, trait -> out.add(13, trait));
+
       out.add(9, Math.min(8, key.length()), Script.isLetterName(key) ? 1 : 0);
       for (int i = 1; classes.frequency(id) < COMMON && i < key.length(); i++) {
         out.add(12, key.charAt(i - 1), key.charAt(i));

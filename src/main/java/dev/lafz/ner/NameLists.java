@@ -1,6 +1,5 @@
 package dev.lafz.ner;
 
-
 import com.ibm.icu.text.LocaleDisplayNames;
 import com.ibm.icu.text.TimeZoneNames;
 import com.ibm.icu.util.TimeZone;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 @Internal
 public record NameLists(List<List<String>> lists, List<String> places) {
   private static final int MAX_LISTS = 15;
-  private static final List<String> KINDS =
+  static final List<String> KINDS =
       List.of("place", "organization", "person", "title", "place-word", "organization-word");
 
   /** Returns the names of people and places among our own lists. */
@@ -66,7 +65,7 @@ public record NameLists(List<List<String>> lists, List<String> places) {
         .toList();
   }
 
-  public static List<String> keys(String name) {
+  static List<String> keys(String name) {
     return Keys.pieces(Keys.key(name));
   }
 

@@ -12,6 +12,7 @@ import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.ner.EntitySentence;
 import dev.lafz.ner.EntityTrainingData;
 import dev.lafz.ner.NameLists;
+import dev.lafz.normalize.Keys;
 import dev.lafz.pos.TaggedSentence;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,16 +22,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gathers what the shipped recognizers learn from. */
 public final class EntityRecipe {
   public static final String DATA =
-      "news-entities (model-labelled); IL-NER train; urduhack names; ICU place names; our lists; UNLT-POS magazine train";
+      "news-entities (model-labelled); IL-NER train; name lists; UNLT-POS magazine train";
 
-  private static final float IL_NER_WEIGHT = Integer.getInteger("iw", 15) / 100f;
+  private static final float IL_NER_WEIGHT = 0.15f;
+  private static final float RENAMED_WEIGHT = 0.6f;
+  private static final int LONGEST_MADE_UP_NAME = 3;
 
   private EntityRecipe() {}
 
@@ -38,29 +40,13 @@ public final class EntityRecipe {
   public static EntityTrainingData read(Path data, Part... parts) throws IOException {
     RawText raw = new RawText(data);
     List<TaggedSentence> magazine = new UnltPosCorpus(data).magazine(Part.TRAIN);
-    List<List<String>> more =
+    List<List<String>> lists =
         new ArrayList<>(
             List.of(raw.names("persons"), raw.names("locations"), raw.names("organizations")));
-    if (!Boolean.getBoolean("nomag")) more.addAll(properAndCommonWords(magazine));
-    if (Boolean.getBoolean("ill"))
-      for (String type : List.of(Entity.PERSON, Entity.LOCATION)) {
-        more.add(
-            EntityCorpus.ilNer(data, Part.TRAIN).stream()
-                .flatMap(
-                    sentence ->
-                        sentence.entities().stream()
-                            .filter(entity -> entity.type().equals(type))
-                            .map(
-                                entity ->
-                                    String.join(
-                                        " ", sentence.words().subList(entity.from(), entity.to()))))
-                .distinct()
-                .toList());
-      }
-    NameLists lists = NameLists.builtInAnd(more);
+    lists.addAll(properAndCommonWords(magazine));
     return new EntityTrainingData(
         NewsEntities.read(data, parts).stream().flatMap(text -> text.tokenized().stream()).toList(),
-        lists,
+        NameLists.builtInAnd(lists),
         magazine);
   }
 
@@ -71,69 +57,55 @@ public final class EntityRecipe {
       for (int i = 0; i < sentence.size(); i++) {
         lists
             .get(sentence.tags().get(i).equals("NNP") ? 0 : 1)
-            .addAll(NameLists.keys(sentence.words().get(i)));
+            .addAll(Keys.pieces(Keys.key(sentence.words().get(i))));
       }
     }
     return lists.stream().map(List::copyOf).toList();
   }
 
   /**
-   * Repeats the sentences with other names in them, so that the model meets many more than were
-   * labelled.
+   * Trains a method. The default also learns from the news with other names put in, and from
+   * IL-NER.
    */
-  private static List<EntitySentence> withOtherNames(EntityTrainingData news, RawText raw)
-      throws IOException {
-    Random random = new Random(1);
-    List<String> people =
-        Stream.concat(raw.names("persons").stream(), NameLists.builtIn("person").stream()).toList();
-    List<List<String>> places = List.of(news.lists().places(), raw.names("locations"));
-    Function<List<String>, String> any = names -> names.get(random.nextInt(names.size()));
-    List<EntitySentence> copies = new ArrayList<>();
-    for (int round = 0; round < Integer.getInteger("aug", 1); round++)
-      for (EntitySentence sentence : news.sentences()) {
-        List<String> words = new ArrayList<>(sentence.words());
-        List<Entity> entities = new ArrayList<>();
-        int shift = 0;
-        for (Entity entity : sentence.entities()) {
-          List<String> name = words.subList(entity.from() + shift, entity.to() + shift);
-          int from = entity.from() + shift;
-          if (entity.type().equals(Entity.PERSON) || (entity.type().equals(Entity.LOCATION))) {
-            boolean person = entity.type().equals(Entity.PERSON);
-            List<String> other =
-                Stream.generate(() -> any.apply(person ? people : places.get(0)))
-                    .limit(person ? Math.min(3, name.size()) : 1)
-                    .toList();
-            shift += other.size() - name.size();
-            name.clear();
-            name.addAll(other);
-          }
-          entities.add(new Entity(from, entity.to() + shift, entity.type()));
-        }
-        if (!entities.isEmpty()) {
-          copies.add(
-              new EntitySentence(words, entities, Set.of(), Integer.getInteger("aw", 60) / 100f));
-        }
-      }
-    return copies;
-  }
-
-  /** Trains a method; the default also learns from IL-NER. */
   public static EntityRecognizer train(
       String method, EntityTrainingData news, Path data, Progress progress) throws IOException {
-    if (method.equals("default"))
-      news =
-          news.with(
-              Stream.concat(
-                      news.sentences().stream(), withOtherNames(news, new RawText(data)).stream())
-                  .toList());
-    EntityRecognizer first = EntityRecognizer.train(method, news, progress);
-    if (!method.equalsIgnoreCase("default") || IL_NER_WEIGHT == 0) {
-      return first;
+    if (!method.equals("default")) {
+      return EntityRecognizer.train(method, news, progress);
     }
+    List<String> people =
+        Stream.concat(
+                new RawText(data).names("persons").stream(), NameLists.builtIn("person").stream())
+            .toList();
+    Random random = new Random(1);
     List<EntitySentence> sentences = new ArrayList<>(news.sentences());
+    news.sentences().stream()
+        .filter(sentence -> !sentence.entities().isEmpty())
+        .forEachOrdered(
+            sentence -> sentences.add(renamed(sentence, people, news.lists().places(), random)));
+    EntityRecognizer first = EntityRecognizer.train(method, news.with(sentences), progress);
     EntityCorpus.ilNer(data, Part.TRAIN)
         .forEach(sentence -> sentences.add(doubted(sentence.opened(), first)));
     return EntityRecognizer.train(method, news.with(sentences), progress);
+  }
+
+  /** Swaps persons and places for others, so that the model meets many more than were labelled. */
+  private static EntitySentence renamed(
+      EntitySentence sentence, List<String> people, List<String> places, Random random) {
+    List<String> words = new ArrayList<>(sentence.words());
+    List<Entity> entities = new ArrayList<>();
+    for (Entity entity : sentence.entities()) {
+      int from = entity.from() + words.size() - sentence.words().size();
+      List<String> name = words.subList(from, from + entity.to() - entity.from());
+      if (!entity.type().equals(Entity.ORGANIZATION)) {
+        List<String> pool = entity.type().equals(Entity.PERSON) ? people : places;
+        int length =
+            entity.type().equals(Entity.PERSON) ? Math.min(LONGEST_MADE_UP_NAME, name.size()) : 1;
+        name.clear();
+        IntStream.range(0, length).forEach(word -> name.add(pool.get(random.nextInt(pool.size()))));
+      }
+      entities.add(new Entity(from, from + name.size(), entity.type()));
+    }
+    return new EntitySentence(words, entities, Set.of(), RENAMED_WEIGHT);
   }
 
   /** IL-NER misses many names, so its "outside" is not believed where our own model sees one. */

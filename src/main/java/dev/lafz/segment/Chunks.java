@@ -71,13 +71,13 @@ final class Chunks {
   }
 
   /** Tokens never hold a tab or a line end, which would break the formats they are written in. */
-  private static boolean isNarrow(String text, int begin, int end) {
-    for (int i = begin; i < end; i++) {
+  private static boolean isNarrow(String text, int from, int to) {
+    for (int i = from; i < to; i++) {
       char c = text.charAt(i);
       if (c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029) {
         return false;
       }
     }
-    return end - begin <= WIDEST_GAP_IN_A_WORD;
+    return to - from <= WIDEST_GAP_IN_A_WORD;
   }
 }

@@ -11,6 +11,7 @@ import dev.lafz.text.Script;
 final class CutFeatures {
   private static final int REACH = 4;
   private static final int LONGEST_WORD = 13;
+  private static final int COMMON_PAIR = 8;
   private static final int LONGEST_NGRAM = 5;
 
   private final Dictionary dictionary;
@@ -37,8 +38,9 @@ final class CutFeatures {
   }
 
   /**
-   * Guards unknown words in spaced text. A cut leaves no lone letter, and after a joiner, where the
-   * writer would have seen the omission, it must give a pair of words that is known to occur.
+   * Guards names and loanwords in spaced text. A cut leaves no lone letter and spares the Arabic
+   * article. After a joiner, where the writer would have seen the omission, it must give a common
+   * pair with a function word or an affix in it.
    */
   boolean isCredibleCut(int gap) {
     int left = margins.left(gap);
@@ -49,9 +51,21 @@ final class CutFeatures {
     if (isLoneLetter(left) || isLoneLetter(right)) {
       return false;
     }
-    return !Script.joinsNext(run.letter(gap - 1))
-        || dictionary.pairCount(margins.word(left), margins.word(right)) > 2
-        || isInLongChunk(gap);
+    boolean article =
+        habit == Habit.CAREFUL
+            && run.letters.startsWith("ال", gap)
+            && !isGrammatical(left, Morphemes.PREFIX);
+    boolean usual =
+        dictionary.pairCount(margins.word(left), margins.word(right)) >= COMMON_PAIR
+            && (isGrammatical(left, Morphemes.PREFIX) || isGrammatical(right, Morphemes.SUFFIX));
+    return (Script.joinsNext(run.letter(gap - 1)) ? usual : !article) || isInLongChunk(gap);
+  }
+
+  private boolean isGrammatical(int edge, int affixes) {
+    String word = run.letters.substring(margins.begin(edge), margins.end(edge));
+    return Morphemes.isFunctionWord(word)
+        || Morphemes.is(word, affixes)
+        || Script.isFinalOnly(word.charAt(word.length() - 1));
   }
 
   private boolean isLoneLetter(int edge) {

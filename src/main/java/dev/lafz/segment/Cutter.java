@@ -114,7 +114,8 @@ final class Cutter {
     }
     boolean unseen = !Script.joinsNext(last);
     if (left.id < 0 || right.id < 0) {
-      return unseen || dictionary.words.id(left.key + right.key) >= 0;
+      return (unseen && Math.min(left.key.length(), right.key.length()) <= 2)
+          || dictionary.words.id(left.key + right.key) >= 0;
     }
     int whole = dictionary.trie.extend(left.id, right.key);
     if (whole < 0) {

@@ -5,18 +5,22 @@ import java.util.List;
 
 /** How far a sentence's writer can be trusted to type spaces, judged from the spaces typed. */
 enum Habit {
-  CAREFUL(3, 7),
+  CAREFUL(3, 7, 4),
   /** Types a space only where letters would otherwise join. */
-  SPARING(0, 7),
-  UNSPACED(0, 0);
+  SPARING(0, 7, 6),
+  UNSPACED(0, 0, 7);
 
   private static final int LONGEST_MEAN_CHUNK = 12;
   private static final int LETTERS_TO_JUDGE_BY = 16;
 
+  /** The cost of a word that the dictionary lacks, besides that of its spelling. */
+  final int unknownCost;
+
   private final int afterNonJoiner;
   private final int afterJoiner;
 
-  Habit(int natsAfterNonJoiner, int natsAfterJoiner) {
+  Habit(int natsAfterNonJoiner, int natsAfterJoiner, int natsForUnknown) {
+    unknownCost = natsForUnknown * Costs.NAT;
     afterNonJoiner = natsAfterNonJoiner * Costs.NAT;
     afterJoiner = natsAfterJoiner * Costs.NAT;
   }

@@ -12,7 +12,7 @@ import java.util.List;
 /** The second stage of the default method: says which neighbouring morphemes form one word. */
 final class Joiner {
   private static final int RARE_NAME = 12;
-  private static final int COMMON_WORD = 100;
+  private static final int COMMON_WORD = 150;
 
   private final Dictionary dictionary;
   private final WordClasses classes;
@@ -39,7 +39,9 @@ final class Joiner {
   void join(String text, List<Piece> pieces, LinearModel classifier) {
     LinearModel.Scores scores = classifier.newScores();
     for (int i = 1; i < pieces.size(); i++) {
-      if (isOpen(pieces, i)) {
+      if (isRhyme(pieces.get(i - 1), pieces.get(i))) {
+        pieces.get(i).join();
+      } else if (isOpen(pieces, i)) {
         addFeatures(pieces, i, scores.clear());
         if (scores.odds()
                 + izafatBonus(text, pieces.get(i - 1))
@@ -81,18 +83,24 @@ final class Joiner {
         (evidence.classes(left.id) & Morphemes.BOUND_PREFIX) != 0
             || (evidence.classes(right.id) & Morphemes.BOUND_SUFFIX) != 0;
     boolean doubled = left.key.equals(right.key);
-    // An echo is no word in its own right, so it is rare, or seldom seen without its partner.
+    // An echo is no word in its own right, so it is seldom seen without its partner.
     boolean echo =
         Morphemes.isEcho(left.key, right.key)
-            && (dictionary.count(right.id) < 4 * dictionary.pairCount(left.id, right.id)
-                || (right.key.charAt(0) == 'و'
-                    && left.key.endsWith(right.key.substring(1))
-                    && dictionary.count(right.id) < COMMON_WORD));
+            && dictionary.count(right.id) < 4 * dictionary.pairCount(left.id, right.id);
     return (bound || doubled || echo)
             && !Morphemes.isFunctionWord(left.key)
             && !Morphemes.isFunctionWord(right.key)
         ? (bound ? 2 : 5) * LinearModel.UNIT
         : 0;
+  }
+
+  /** Any word can be echoed with و for its onset, as in پانی وانی. */
+  private boolean isRhyme(Piece left, Piece right) {
+    return right.canJoin()
+        && right.key.charAt(0) == 'و'
+        && dictionary.count(right.id) < COMMON_WORD
+        && left.key.endsWith(right.key.substring(1))
+        && Morphemes.isEcho(left.key, right.key);
   }
 
   /** A linking و is joined on both sides or on neither. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Margins {
   private static final int LONGEST_UNKNOWN = 14;
-  private static final int UNKNOWN_COST = 7 * Costs.NAT;
+
   private static final int BACK_OFF_COST = Costs.NAT;
   private static final int STRAY_SPACE_COST = 5 * Costs.NAT;
   private static final int IMPOSSIBLE = 1 << 28;
@@ -53,7 +53,7 @@ final class Margins {
           begin > 0 && run.gapBefore(begin) == Gap.NOTHING
               ? habit.omissionCost(run.letter(begin - 1))
               : 0;
-      int spelled = UNKNOWN_COST;
+      int spelled = habit.unknownCost;
       int context = SpellingModel.start();
       int position = begin;
       for (int edge = lattice.firstFrom(begin); edge < lattice.firstFrom(begin + 1); edge++) {

@@ -4,6 +4,7 @@ import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.normalize.Keys;
 import dev.lafz.text.CharClass;
 import dev.lafz.text.IntList;
+import dev.lafz.text.Script;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,14 @@ final class Piece {
         origins.toArray());
   }
 
+  /**
+   * Returns the normalized spelling of an atom; a word's end that only a letter's shape shows is a
+   * joint.
+   */
+  static String typedForm(String atom) {
+    return Keys.form(atom).replace(' ', Script.ZWNJ);
+  }
+
   /** Returns the normalized spelling, diacritics kept and stray spaces closed. */
   String form(String text) {
     if (respelled != null) {
@@ -121,7 +130,7 @@ final class Piece {
     }
     String typed = text.substring(begin, end);
     if (!urdu) {
-      return Keys.form(typed);
+      return typedForm(typed);
     }
     StringBuilder closed = new StringBuilder();
     typed.codePoints().filter(c -> !CharClass.isBlank(c)).forEach(closed::appendCodePoint);

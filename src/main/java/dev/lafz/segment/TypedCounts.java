@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  */
 final class TypedCounts {
   private static final int FUNCTION_WORD_COUNT = 8000;
+  private static final int RARE_COUNT = 6;
   // A solid spelling is taken for an omission if the spaced one is this many times commoner.
   private static final int JOINER_ODDS = 16;
   private static final int NON_JOINER_ODDS = 3;
@@ -124,7 +125,11 @@ final class TypedCounts {
     // A rare spelling that is a function word plus a far commoner word, though the pair is unseen.
     int rarer = Math.min(typed.count(left), typed.count(right));
     int commoner = Math.max(typed.count(left), typed.count(right));
-    boolean glued = commoner >= FUNCTION_WORD_COUNT && rarer >= 20 * count && word.length() >= 6;
+    boolean glued =
+        count <= RARE_COUNT
+            && commoner >= FUNCTION_WORD_COUNT
+            && rarer >= (Morphemes.isFunctionWord(left) ? 4 : 20) * count
+            && word.length() >= 6;
     return Math.max(glued ? 1 : 0, apart / (NON_JOINER_ODDS * count));
   }
 }

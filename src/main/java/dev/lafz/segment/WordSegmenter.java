@@ -6,7 +6,6 @@ import dev.lafz.model.Manifest;
 import dev.lafz.model.ModelFile;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelStore;
-import dev.lafz.normalize.Keys;
 import dev.lafz.text.Atoms;
 import dev.lafz.text.Script;
 import java.io.IOException;
@@ -156,11 +155,7 @@ public final class WordSegmenter {
   private static List<Word> typedTokens(Atoms atoms) {
     List<Word> tokens = new ArrayList<>(atoms.size());
     for (int atom = 0; atom < atoms.size(); atom++) {
-      tokens.add(
-          new Word(
-              atoms.begin(atom),
-              atoms.end(atom),
-              Keys.form(atoms.text(atom)).replace(' ', Script.ZWNJ)));
+      tokens.add(new Word(atoms.begin(atom), atoms.end(atom), Piece.typedForm(atoms.text(atom))));
     }
     return tokens;
   }

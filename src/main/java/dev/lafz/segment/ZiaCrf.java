@@ -33,7 +33,8 @@ record ZiaCrf(LinearModel model) implements WordModel {
       IntList labels = new IntList();
       for (String word : sentence) {
         int label = LetterRun.BOUNDARY;
-        for (char c : word.toCharArray()) {
+        for (int i = 0; i < word.length(); i++) {
+          char c = word.charAt(i);
           if (c != Script.ZWNJ) {
             letters.append(c);
             labels.add(label);
