@@ -24,7 +24,7 @@ public final class CrfTrainer {
 
   private static final double RATE = 0.12;
   private static final double NEGLIGIBLE_GRADIENT = 2e-3;
-  private static final double NEGLIGIBLE_WEIGHT = 0.02;
+  private static final double NEGLIGIBLE_WEIGHT = 0.05;
 
   private final int labels;
   private final Settings settings;

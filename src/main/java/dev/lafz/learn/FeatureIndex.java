@@ -1,6 +1,5 @@
 package dev.lafz.learn;
 
-import dev.lafz.model.ModelInput;
 import dev.lafz.text.IntList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,24 +7,11 @@ import java.util.List;
 /** Numbers a fixed set of features by their rank. */
 final class FeatureIndex {
   private final int[] features;
-  // Each slot packs a feature and its rank + 1; 0 is empty.
-  private final long[] slots;
-  private final int mask;
+  private final IntTable ranksFromOne;
 
-  /** Indexes features that are sorted and distinct. */
-  FeatureIndex(int[] features) {
+  private FeatureIndex(int[] features) {
     this.features = features;
-    slots = new long[Integer.highestOneBit(2 * features.length + 1) * 2];
-    mask = slots.length - 1;
-    for (int rank = 0; rank < features.length; rank++) {
-      ModelInput.check(
-          rank == 0 || features[rank - 1] < features[rank], "features are out of order");
-      int slot = features[rank] & mask;
-      while (slots[slot] != 0) {
-        slot = (slot + 1) & mask;
-      }
-      slots[slot] = (long) features[rank] << 32 | (rank + 1);
-    }
+    ranksFromOne = new IntTable(features, rank -> rank + 1);
   }
 
   /** Indexes the features that occur at least {@code minCount} times. */
@@ -56,16 +42,6 @@ final class FeatureIndex {
     return features[rank];
   }
 
-  /** Returns a feature's rank, or -1. */
-  int rank(int feature) {
-    for (int slot = feature & mask; ; slot = (slot + 1) & mask) {
-      long entry = slots[slot];
-      if (entry == 0 || (int) (entry >>> 32) == feature) {
-        return (int) entry - 1;
-      }
-    }
-  }
-
   /** Replaces the features of each position by their ranks, leaving out unknown ones. */
   int[][] ranks(int[][] positions) {
     int[][] ranks = new int[positions.length][];
@@ -73,7 +49,7 @@ final class FeatureIndex {
     for (int i = 0; i < positions.length; i++) {
       known.clear();
       for (int feature : positions[i]) {
-        int rank = rank(feature);
+        int rank = ranksFromOne.get(feature) - 1;
         if (rank >= 0) {
           known.add(rank);
         }

@@ -4,7 +4,6 @@ import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.text.IntList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Immutable weights for each feature and label, and for each pair of neighbouring labels. They are
@@ -15,45 +14,67 @@ public final class LinearModel {
   public static final int UNIT = 256;
 
   private static final int MAX_LABELS = 2000;
+  private static final int MORE = 1;
+  private static final int BATCH = 16;
 
   private final int labels;
-  private final FeatureIndex index;
-  // Only weights that are not zero are kept, each packed above its label.
-  private final int[] starts;
+  private final int[] features;
+  // Only weights that are not zero are kept: each is packed above its label and a flag that says
+  // whether its feature has another.
   private final int[] weights;
+  // A feature's only weight; or, with the flag set, where its weights begin.
+  private final IntTable table;
   // Indexed [from * (labels + 1) + to]; the extra label is the edge of the sequence.
   private final int[] transitions;
 
-  private LinearModel(int labels, int[] features, int[] starts, int[] weights, int[] transitions) {
+  private LinearModel(int labels, int[] features, int[] weights, int[] transitions) {
     this.labels = labels;
-    this.index = new FeatureIndex(features);
-    this.starts = starts;
+    this.features = features;
     this.weights = weights;
     this.transitions = transitions;
+    IntList values = new IntList(features.length);
+    for (int i = 0; i < weights.length; i++) {
+      ModelInput.check(
+          label(weights[i]) < labels && weights[i] >> 16 != 0, "a weight is malformed");
+      if (i == 0 || (weights[i - 1] & MORE) == 0) {
+        values.add((weights[i] & MORE) == 0 ? weights[i] : i << 1 | MORE);
+      }
+    }
+    boolean closed = weights.length == 0 || (weights[weights.length - 1] & MORE) == 0;
+    ModelInput.check(
+        closed
+            && values.size() == features.length
+            && transitions.length == (labels + 1) * (labels + 1),
+        "a table has the wrong size");
+    table = new IntTable(features, values::get);
+  }
+
+  private static int label(int weight) {
+    return (weight & 0xFFFF) >> 1;
   }
 
   /** Rounds trained weights, dropping those smaller than {@code floor}. */
   static LinearModel of(
       int labels, FeatureIndex index, float[] dense, float[] transitions, double floor) {
     IntList features = new IntList();
-    IntList starts = new IntList();
     IntList weights = new IntList();
-    starts.add(0);
     for (int rank = 0; rank < index.size(); rank++) {
+      int before = weights.size();
       for (int label = 0; label < labels; label++) {
-        float weight = dense[rank * labels + label];
+        // Of two labels only the difference matters, so the second one carries it all.
+        float weight = dense[rank * labels + label] - (labels == 2 ? dense[rank * labels] : 0);
         if (Math.abs(weight) >= floor && fixed(weight) != 0) {
-          weights.add(fixed(weight) << 16 | label);
+          weights.add(fixed(weight) << 16 | label << 1 | MORE);
         }
       }
-      if (weights.size() > starts.get(features.size())) {
+      if (weights.size() > before) {
+        weights.set(weights.size() - 1, weights.get(weights.size() - 1) & ~MORE);
         features.add(index.feature(rank));
-        starts.add(weights.size());
       }
     }
     int[] steps = new int[transitions.length];
     Arrays.setAll(steps, i -> fixed(transitions[i]));
-    return new LinearModel(labels, features.toArray(), starts.toArray(), weights.toArray(), steps);
+    return new LinearModel(labels, features.toArray(), weights.toArray(), steps);
   }
 
   /** Makes the array that a trainer works on, or says that the task is too large for one. */
@@ -77,31 +98,19 @@ public final class LinearModel {
   public static LinearModel read(ModelInput in, int labels) {
     ModelInput.check(labels > 0 && labels <= MAX_LABELS, "an impossible number of labels");
     int[] features = in.readAscending();
-    int[] starts = new int[features.length + 1];
     int[] weights = new int[in.readCount()];
-    for (int rank = 0; rank < features.length; rank++) {
-      starts[rank + 1] = starts[rank] + in.readCount();
-      for (int i = starts[rank]; i < starts[rank + 1]; i++) {
-        int label = in.readInt();
-        ModelInput.check(label >= 0 && label < labels, "a label is out of range");
-        weights[i] = in.readInt() << 16 | label;
-      }
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = in.readInt() << 16 | in.readInt() & 0xFFFF;
     }
-    int[] transitions = in.readInts();
-    ModelInput.check(
-        transitions.length == (labels + 1) * (labels + 1), "a table has the wrong size");
-    return new LinearModel(labels, features, starts, weights, transitions);
+    return new LinearModel(labels, features, weights, in.readInts());
   }
 
   public void write(ModelOutput out) {
-    out.writeAscending(IntStream.range(0, index.size()).map(index::feature).toArray());
+    out.writeAscending(features);
     out.writeInt(weights.length);
-    for (int rank = 0; rank < index.size(); rank++) {
-      out.writeInt(starts[rank + 1] - starts[rank]);
-      for (int i = starts[rank]; i < starts[rank + 1]; i++) {
-        out.writeInt(weights[i] & 0xFFFF);
-        out.writeInt(weights[i] >> 16);
-      }
+    for (int weight : weights) {
+      out.writeInt(weight >> 16);
+      out.writeInt(weight & 0xFFFF);
     }
     out.writeInts(transitions);
   }
@@ -124,31 +133,53 @@ public final class LinearModel {
   public final class Scores implements Features {
     private final int[] sums = new int[labels];
 
+    private final int[] pending = new int[BATCH];
+    private final long[] scratch = new long[BATCH];
+    private int size;
+
     private Scores() {}
 
     @Override
     public void add(int feature) {
-      int rank = index.rank(feature);
-      if (rank >= 0) {
-        for (int i = starts[rank]; i < starts[rank + 1]; i++) {
-          sums[weights[i] & 0xFFFF] += weights[i] >> 16;
-        }
+      if (size == BATCH) {
+        flush();
       }
+      pending[size++] = feature;
+    }
+
+    private void flush() {
+      table.getAll(pending, size, scratch);
+      for (int i = 0; i < size; i++) {
+        int weight = pending[i];
+        if ((weight & MORE) != 0) {
+          int next = weight >>> 1;
+          for (weight = weights[next]; (weight & MORE) != 0; weight = weights[++next]) {
+            sums[label(weight)] += weight >> 16;
+          }
+        }
+        // With no weight at all, this adds nothing to the first label.
+        sums[label(weight)] += weight >> 16;
+      }
+      size = 0;
     }
 
     /** Empties the sums for the next position. */
     public Scores clear() {
       Arrays.fill(sums, 0);
+      size = 0;
       return this;
     }
 
     public int of(int label) {
+      if (size > 0) {
+        flush();
+      }
       return sums[label];
     }
 
     /** Returns a yes-or-no classifier's log-odds of yes, in {@link #UNIT}s. */
     public int odds() {
-      return sums[1] - sums[0];
+      return of(1) - of(0);
     }
   }
 }

@@ -17,6 +17,14 @@ public final class WordCache<T extends Record> {
     T compute(String key, int id);
   }
 
+  private record Recent<T>(String key, T value) {}
+
+  private static final int RECENT = 1 << 10;
+  private static final int LONGEST_KEPT = 40;
+
+  private final List<@Nullable Recent<T>> recent =
+      new ArrayList<>(Collections.nCopies(RECENT, null));
+  private final int[] recentHashes = new int[RECENT];
   private final Vocabulary words;
   private final Source<T> source;
   private final List<@Nullable T> values;
@@ -28,12 +36,9 @@ public final class WordCache<T extends Record> {
   }
 
   public T get(String key) {
-    return get(key, words.id(key));
-  }
-
-  public T get(String key, int id) {
+    int id = words.id(key);
     if (id < 0) {
-      return source.compute(key, id);
+      return unknown(key);
     }
     T value = values.get(id);
     if (value == null) {
@@ -41,5 +46,19 @@ public final class WordCache<T extends Record> {
       values.set(id, value);
     }
     return value;
+  }
+
+  /** An unknown word is mostly a name, which a document tends to repeat. */
+  private T unknown(String key) {
+    int hash = key.hashCode();
+    int slot = hash & (RECENT - 1);
+    // The hashes are only a hint, which spares a look at the key that is usually another.
+    Recent<T> last = recentHashes[slot] == hash ? recent.get(slot) : null;
+    if (last == null || !last.key().equals(key)) {
+      last = new Recent<>(key, source.compute(key, Vocabulary.UNKNOWN));
+      recent.set(slot, key.length() > LONGEST_KEPT ? null : last);
+      recentHashes[slot] = hash;
+    }
+    return last.value();
   }
 }

@@ -3,6 +3,7 @@ package dev.lafz.lexicon;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.text.IntList;
+import dev.lafz.text.Script;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.TreeSet;
@@ -12,23 +13,28 @@ public final class Vocabulary {
   /** The id of every word that is not in the vocabulary. */
   public static final int UNKNOWN = -1;
 
+  private static final int ID_BITS = 21;
+  private static final int LETTER_BITS = 6;
+  private static final int LONGEST_EXACT = 7;
+  private static final long INEXACT = 1L << (LETTER_BITS * LONGEST_EXACT);
+
   private final String letters;
   private final int[] starts;
-  // Open addressing over ids + 1, with the hash's top byte beside each to spare most comparisons.
-  private final int[] slots;
+  // Open addressing. A slot packs a word's fingerprint and its id + 1; 0 is empty.
+  private final long[] slots;
 
   private Vocabulary(String letters, int[] starts) {
     this.letters = letters;
     this.starts = starts;
-    ModelInput.check(starts.length < 1 << 24, "too many words");
-    slots = new int[Integer.highestOneBit(3 * starts.length) * 2];
+    ModelInput.check(starts.length < 1 << ID_BITS, "too many words");
+    slots = new long[Integer.highestOneBit(starts.length + starts.length / 2) * 2];
     for (int id = 0; id < size(); id++) {
-      int hash = scramble(hash(letters, starts[id], starts[id + 1]));
-      int slot = hash & (slots.length - 1);
+      long fingerprint = fingerprint(letters, starts[id], starts[id + 1]);
+      int slot = home(fingerprint);
       while (slots[slot] != 0) {
         slot = (slot + 1) & (slots.length - 1);
       }
-      slots[slot] = (hash & 0xFF000000) | (id + 1);
+      slots[slot] = fingerprint << ID_BITS | (id + 1);
     }
   }
 
@@ -102,21 +108,18 @@ public final class Vocabulary {
 
   /** Returns a word's id, or {@link #UNKNOWN}. */
   public int id(String word) {
-    return find(word.hashCode(), word, 0, word.length());
+    return id(word, 0, word.length());
   }
 
   /** Looks up a stretch of text without copying it. */
   public int id(String text, int begin, int end) {
-    return find(hash(text, begin, end), text, begin, end);
-  }
-
-  private int find(int plainHash, String text, int begin, int end) {
-    int hash = scramble(plainHash);
-    int mask = slots.length - 1;
-    for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
-      if ((slots[slot] ^ hash) >>> 24 == 0) {
-        int id = (slots[slot] & 0xFFFFFF) - 1;
-        if (length(id) == end - begin && matches(starts[id], text, begin, end)) {
+    long fingerprint = fingerprint(text, begin, end);
+    for (int slot = home(fingerprint); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      if (slots[slot] >>> ID_BITS == fingerprint) {
+        int id = ((int) slots[slot] & ((1 << ID_BITS) - 1)) - 1;
+        if (fingerprint < INEXACT
+            || (length(id) == end - begin
+                && letters.regionMatches(starts[id], text, begin, end - begin))) {
           return id;
         }
       }
@@ -124,13 +127,20 @@ public final class Vocabulary {
     return UNKNOWN;
   }
 
-  private boolean matches(int start, String text, int begin, int end) {
-    for (int i = begin; i < end; i++) {
-      if (text.charAt(i) != letters.charAt(start + i - begin)) {
-        return false;
-      }
+  /** A short Urdu word, as nearly all are, fits whole: finding it then takes one memory access. */
+  private static long fingerprint(String text, int begin, int end) {
+    long packed = 0;
+    boolean exact = end - begin <= LONGEST_EXACT;
+    for (int i = begin; exact && i < end; i++) {
+      int code = Script.letterCode(text.charAt(i));
+      packed = packed << LETTER_BITS | code;
+      exact = code != 0;
     }
-    return true;
+    return exact ? packed : INEXACT | (hash(text, begin, end) & 0xFFFFFFFFL);
+  }
+
+  private int home(long fingerprint) {
+    return (int) (fingerprint * 0x9E3779B97F4A7C15L >>> 40) & (slots.length - 1);
   }
 
   /** Equals {@link String#hashCode} of the stretch, whose value the language fixes. */
@@ -149,10 +159,5 @@ public final class Vocabulary {
 
   public static int suffixHash(String word, int length) {
     return hash(word, Math.max(0, word.length() - length), word.length());
-  }
-
-  private static int scramble(int hash) {
-    int mixed = hash * 0x9E3779B1;
-    return mixed ^ (mixed >>> 15);
   }
 }

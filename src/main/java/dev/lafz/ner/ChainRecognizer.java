@@ -31,7 +31,10 @@ final class ChainRecognizer implements EntityModel {
       new CrfTrainer.Settings(20, 0.05, 0.1, 0.2, 2);
 
   /** A word whose neighbourhood says "outside" by this much is not scored further. */
-  private static final int CERTAIN = 5 * LinearModel.UNIT;
+  private static final int CERTAIN = 5 * LinearModel.UNIT / 2;
+
+  /** A label this far behind is not saved by its transitions. */
+  private static final int HOPELESS = 10 * LinearModel.UNIT;
 
   private static final List<String> CLITICS =
       List.of("میں", "کے", "کی", "کا", "کو", "نے", "سے", "پر", "اور", "تک");
@@ -40,7 +43,13 @@ final class ChainRecognizer implements EntityModel {
   private static final int RARE = 5;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
-  private record Entry(NameFeatures.Summary summary, short[] scores, int frequency) {}
+  private record Entry(
+      NameFeatures.Summary summary,
+      short[] scores,
+      int leadBefore,
+      int lead,
+      int leadAfter,
+      boolean rare) {}
 
   private final Bio bio;
   private final NameFeatures features;
@@ -52,16 +61,31 @@ final class ChainRecognizer implements EntityModel {
     this.bio = bio;
     this.features = features;
     this.weights = weights;
-    entries =
-        new WordCache<>(
-            features.classes().words(),
-            (key, id) ->
-                new Entry(
-                    features.summarize(key, id),
-                    Window.scores(
-                        weights, (offset, out) -> features.addWord(key, id, offset, false, out)),
-                    features.classes().frequency(id)));
+    entries = new WordCache<>(features.classes().words(), this::entry);
     edge = entries.get(WordCounts.EDGE);
+  }
+
+  private Entry entry(String key, int id) {
+
+    short[] scores =
+        Window.scores(weights, (offset, out) -> features.addWord(key, id, offset, false, out));
+    return new Entry(
+        features.summarize(key, id),
+        scores,
+        lead(scores, -1),
+        lead(scores, 0),
+        lead(scores, 1),
+        features.classes().frequency(id) <= RARE);
+  }
+
+  /** Returns how far "outside" is ahead of every other label in what a word says at an offset. */
+  private int lead(short[] scores, int offset) {
+    int row = Window.row(offset, bio.labels());
+    int lead = Short.MAX_VALUE;
+    for (int label = 1; label < bio.labels(); label++) {
+      lead = Math.min(lead, scores[row + Bio.OUTSIDE] - scores[row + label]);
+    }
+    return lead;
   }
 
   static ChainRecognizer train(List<EntitySentence> opened, NameLists lists, Progress progress) {
@@ -155,26 +179,28 @@ final class ChainRecognizer implements EntityModel {
 
   /** Takes a postposition off a name where the tokens keep the writer's spacing, as in کشمیرمیں. */
   @Override
-  public List<String> separate(String key) {
+  public int runTogetherAt(String key) {
     WordClasses classes = features.classes();
     for (int i = 0; key.length() > 4 && i < CLITICS.size(); i++) {
-      int cut = key.length() - CLITICS.get(i).length();
+      String clitic = CLITICS.get(i);
+      int cut = key.length() - clitic.length();
       if (cut > 2
-          && key.endsWith(CLITICS.get(i))
+          && key.charAt(cut) == clitic.charAt(0)
+          && key.endsWith(clitic)
           && !Script.joinsNext(key.charAt(cut - 1))
           && !features.isListedByUs(key)
           && classes.frequency(classes.words().id(key, 0, cut))
               > classes.frequency(classes.words().id(key)) + 2) {
-        return List.of(key.substring(0, cut), CLITICS.get(i));
+        return cut;
       }
     }
-    return List.of(key);
+    return 0;
   }
 
   @Override
   public List<List<Entity>> find(List<List<String>> document) {
     List<List<Entity>> found = document.stream().map(this::label).toList();
-    return Consistency.spread(document, found, key -> entries.get(key).frequency() <= RARE);
+    return Consistency.spread(document, found, key -> entries.get(key).rare());
   }
 
   private List<Entity> label(List<String> keys) {
@@ -190,7 +216,10 @@ final class ChainRecognizer implements EntityModel {
     LinearModel.Scores context = weights.newScores();
     int[] scores = new int[bio.labels()];
     for (int i = Window.REACH; i < keys.size() + Window.REACH; i++) {
-      if (leadOfOutside(window, i, scores) > CERTAIN && phrases[i - Window.REACH] == 0) {
+      boolean listed = phrases[i - Window.REACH] != 0;
+      int glance = window[i - 1].leadBefore() + window[i].lead() + window[i + 1].leadAfter();
+      if ((glance > CERTAIN && !listed)
+          || (leadOfOutside(window, i, scores) > CERTAIN && !listed)) {
         viterbi.offer(Bio.OUTSIDE, 0);
       } else {
         NameFeatures.addContext(
@@ -199,15 +228,26 @@ final class ChainRecognizer implements EntityModel {
             window[i + 1].summary(),
             phrases[i - Window.REACH],
             context.clear());
-        for (int label = 0; label < scores.length; label++) {
-          viterbi.offer(label, scores[label] + context.of(label));
-        }
+        offerContenders(scores, context, viterbi);
       }
       viterbi.advance();
     }
     List<Entity> entities = bio.entities(viterbi.finish());
     entities.replaceAll(entity -> withClosingBracket(entity, keys));
     return entities;
+  }
+
+  private static void offerContenders(int[] scores, LinearModel.Scores context, Viterbi viterbi) {
+    int best = Integer.MIN_VALUE / 2;
+    for (int label = 0; label < scores.length; label++) {
+      scores[label] += context.of(label);
+      best = Math.max(best, scores[label]);
+    }
+    for (int label = 0; label < scores.length; label++) {
+      if (best - scores[label] < HOPELESS) {
+        viterbi.offer(label, scores[label]);
+      }
+    }
   }
 
   /** A name such as مسلم لیگ (ن) does not end inside its brackets. */

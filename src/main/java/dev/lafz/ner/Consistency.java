@@ -36,16 +36,27 @@ final class Consistency {
     if (types.isEmpty()) {
       return found;
     }
+    long outlines =
+        types.keySet().stream().mapToLong(Consistency::outline).reduce(0, (a, b) -> a | b);
     return IntStream.range(0, document.size())
-        .mapToObj(s -> apply(types, document.get(s), found.get(s), isRare))
+        .mapToObj(s -> apply(types, outlines, document.get(s), found.get(s), isRare))
         .toList();
   }
 
+  /** One bit for a word's first letter and length, which spares hashing most words. */
+  private static long outline(String key) {
+    return key.isEmpty() ? 0 : 1L << (key.charAt(0) + 11 * key.length());
+  }
+
   private static List<Entity> apply(
-      Map<String, String> types, List<String> keys, List<Entity> found, Predicate<String> isRare) {
+      Map<String, String> types,
+      long outlines,
+      List<String> keys,
+      List<Entity> found,
+      Predicate<String> isRare) {
     List<Entity> echoes = new ArrayList<>();
     for (int from = 0, to = 1; from < keys.size(); from = to++) {
-      String type = types.get(keys.get(from));
+      String type = (outlines & outline(keys.get(from))) == 0 ? null : types.get(keys.get(from));
       while (Entity.PERSON.equals(type)
           && to < keys.size()
           && Entity.PERSON.equals(types.get(keys.get(to)))) {

@@ -8,9 +8,9 @@ sealed interface EntityModel permits ChainRecognizer, MukundRecognizer {
   /** Returns the entities of each sentence of a document, given as keys with no joints. */
   List<List<Entity>> find(List<List<String>> document);
 
-  /** Returns the words in a key that its writer ran together: mostly, just that key. */
-  default List<String> separate(String key) {
-    return List.of(key);
+  /** Returns where a key is two words that its writer ran together, or 0. */
+  default int runTogetherAt(String key) {
+    return 0;
   }
 
   void write(ModelOutput out);

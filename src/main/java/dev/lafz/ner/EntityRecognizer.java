@@ -147,7 +147,14 @@ public final class EntityRecognizer {
     int token = 0;
     for (String word : words) {
       String key = Keys.key(word);
-      keys.addAll(key.indexOf(Script.ZWNJ) < 0 ? model.separate(key) : Keys.pieces(key));
+      int cut = model.runTogetherAt(key);
+      if (key.indexOf(Script.ZWNJ) >= 0) {
+        keys.addAll(Keys.pieces(key));
+      } else if (cut > 0) {
+        keys.addAll(List.of(key.substring(0, cut), key.substring(cut)));
+      } else {
+        keys.add(key);
+      }
       while (tokens.size() < keys.size()) {
         tokens.add(token);
       }

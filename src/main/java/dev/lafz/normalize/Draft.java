@@ -13,9 +13,11 @@ final class Draft {
   }
 
   void append(int codePoint, int origin) {
-    chars.appendCodePoint(codePoint);
-    while (origins.size() < chars.length()) {
+    if (Character.isBmpCodePoint(codePoint)) {
+      chars.append((char) codePoint);
       origins.add(origin);
+    } else {
+      append(Character.toString(codePoint), origin);
     }
   }
 

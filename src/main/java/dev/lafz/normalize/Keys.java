@@ -27,11 +27,27 @@ public final class Keys {
 
   /** Returns a token's normalized spelling; the same string if nothing changes or would be left. */
   public static String form(String token) {
-    if (isPlain(token, 0, token.length()) || isInert(token)) {
+    if (isInert(token) || isSettled(token)) {
       return token;
     }
     String form = Normalizer.standard().normalize(token).text();
     return form.isEmpty() || form.equals(token) ? token : form;
+  }
+
+  /** Whether a token is clean letters, each with at most one vowel mark. */
+  private static boolean isSettled(String token) {
+    char letter = 0;
+    for (int i = 0; i < token.length(); i++) {
+      char c = token.charAt(i);
+      boolean isLetter = Script.letterCode(c) != 0;
+      if (isLetter
+          ? Script.isFinalOnly(letter)
+          : i == 0 || token.charAt(i - 1) != letter || !Letters.isDiacritic(c)) {
+        return false;
+      }
+      letter = isLetter ? c : letter;
+    }
+    return true;
   }
 
   /** Normalizes a run of letters and drops its diacritics, keeping the offset map. */
@@ -44,7 +60,24 @@ public final class Keys {
    * ZWNJ at each joint, whether that was typed as ZWNJ, a space or an underscore.
    */
   public static String key(String token) {
-    return isPlain(token, 0, token.length()) ? token : key(token, BARE);
+    return isKey(token) ? token : key(token, BARE);
+  }
+
+  /** Whether a token plainly is its own key: clean words with single joints, or one mark. */
+  private static boolean isKey(String token) {
+    int last = token.length() - 1;
+    for (int i = 0; i <= last; i++) {
+      char c = token.charAt(i);
+      if (Script.letterCode(c) == 0) {
+        boolean joint = c == Script.ZWNJ && i > 0 && i < last && token.charAt(i - 1) != Script.ZWNJ;
+        if (!joint) {
+          return last == 0 && isInert(token) && CharClass.of(c) != CharClass.DIGIT;
+        }
+      } else if (i < last && Script.isFinalOnly(c) && token.charAt(i + 1) != Script.ZWNJ) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String key(String token, Normalizer normalizer) {
@@ -92,7 +125,11 @@ public final class Keys {
       boolean inert =
           c < 0x7F
               ? c > ' '
-              : c == '۔' || c == '،' || c == '؟' || c == '’' || c == '‘' || (c >= '۰' && c <= '۹');
+              : c == '۔'
+                  || c == '،'
+                  || c == '؟'
+                  || (c >= '‘' && c <= '”')
+                  || (c >= '۰' && c <= '۹');
       if (!inert) {
         return false;
       }

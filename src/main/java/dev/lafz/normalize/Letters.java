@@ -3,6 +3,7 @@ package dev.lafz.normalize;
 import com.ibm.icu.text.Normalizer2;
 import dev.lafz.text.CharClass;
 import dev.lafz.text.IntList;
+import dev.lafz.text.Script;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -28,8 +29,13 @@ final class Letters {
         end += Character.charCount(chars.codePointAt(end));
       }
       int origin = input.origin(begin);
-      if (end == begin + 1 && base < 0x700 && base >> 8 != 3) {
+      if (end == begin + 1 && (base < 0x300 || base >> 8 == 6 || base == Script.ZWNJ)) {
         draft.append(respell.applyAsInt(toUrdu(base)), origin);
+      } else if (end == begin + 2
+          && Script.letterCode((char) base) != 0
+          && isDiacritic(chars.charAt(begin + 1))) {
+        // One vowel mark on a clean letter composes with nothing.
+        draft.append(chars.subSequence(begin, keepDiacritics ? end : begin + 1), origin);
       } else {
         composeCluster(chars.substring(begin, end), keepDiacritics)
             .codePoints()
@@ -97,7 +103,7 @@ final class Letters {
   }
 
   /** Vowel marks, honorifics and Quranic signs; madda and hamza are parts of letters. */
-  private static boolean isDiacritic(int c) {
+  static boolean isDiacritic(int c) {
     return c >> 8 == 6
         && CharClass.of(c) == CharClass.MARK
         && c != 0x0653

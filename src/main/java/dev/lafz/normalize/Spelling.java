@@ -23,11 +23,19 @@ final class Spelling {
   /** Respells in place; no word changes its length. */
   void settle(StringBuilder text) {
     IntList positions = new IntList();
+    boolean doubtful = false;
     for (int i = 0; i <= text.length(); i++) {
       CharClass type = i < text.length() ? CharClass.of(text.charAt(i)) : CharClass.SPACE;
       if (type == CharClass.LETTER) {
+        doubtful |=
+            text.charAt(i) == Letters.ARABIC_HEH
+                || (positions.size() > 0
+                    && Script.isFinalOnly(text.charAt(positions.get(positions.size() - 1))));
         positions.add(i);
-      } else if (type != CharClass.MARK && positions.size() > 0) {
+      } else if (type != CharClass.MARK && !doubtful) {
+        positions.clear();
+      } else if (type != CharClass.MARK) {
+        doubtful = false;
         char[] word = new char[positions.size()];
         for (int k = 0; k < word.length; k++) {
           word[k] = text.charAt(positions.get(k));

@@ -28,10 +28,18 @@ final class ChainTagger implements TagModel {
   private static final CrfTrainer.Settings SETTINGS = new CrfTrainer.Settings(16, 0.1, 0.3, 0.2, 2);
 
   /** A word seen this often takes only tags it was seen with. */
-  private static final int WELL_KNOWN = 40;
+  private static final int WELL_KNOWN = 15;
 
   /** Other words take the tags that score this close to their best. */
-  private static final int BEAM = 6 * LinearModel.UNIT;
+  private static final int BEAM = 4 * LinearModel.UNIT;
+
+  /**
+   * A lead in the window that the transitions, and one that the pairs of words, hardly ever
+   * overturn.
+   */
+  private static final int CLOSE = 9 * LinearModel.UNIT / 2;
+
+  private static final int PAIRS = 9 * LinearModel.UNIT / 4;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
   private record Entry(TagFeatures.Summary summary, int[] candidates, short[] scores) {}
@@ -163,9 +171,8 @@ final class ChainTagger implements TagModel {
     }
     IntList candidates = new IntList();
     for (int tag = 0; tag < lexicon.tags(); tag++) {
-      boolean seen = lexicon.count(word, tag) * 500L > lexicon.count(word);
-      if (seen
-          || scores[own + tag] >= best - (lexicon.count(word) < WELL_KNOWN ? BEAM : BEAM / 3)) {
+      boolean seen = lexicon.count(word, tag) * 200L > lexicon.count(word);
+      if (seen || scores[own + tag] >= best - (lexicon.count(word) < WELL_KNOWN ? BEAM : 0)) {
         candidates.add(tag);
       }
     }
@@ -183,24 +190,50 @@ final class ChainTagger implements TagModel {
     }
     Viterbi viterbi = new Viterbi(weights, keys.length);
     LinearModel.Scores pairs = weights.newScores();
-    int tags = weights.labels();
+    int[] scores = new int[weights.labels()];
     for (int i = Window.REACH; i < keys.length + Window.REACH; i++) {
       int[] candidates = window[i].candidates();
       if (candidates.length == 1) {
         viterbi.offer(candidates[0], 0);
       } else {
-        TagFeatures.addPairs(
-            window[i - 1].summary(), window[i].summary(), window[i + 1].summary(), pairs.clear());
-        for (int tag : candidates) {
-          int score = pairs.of(tag);
-          for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
-            score += window[i + offset].scores()[Window.row(offset, tags) + tag];
-          }
-          viterbi.offer(tag, score);
-        }
+        offerContenders(window, i, scores, pairs, viterbi);
       }
       viterbi.advance();
     }
     return viterbi.finish();
+  }
+
+  /**
+   * Scores the candidates by their window; only if several stay close are the pairs of words looked
+   * up.
+   */
+  private void offerContenders(
+      Entry[] window, int centre, int[] scores, LinearModel.Scores pairs, Viterbi viterbi) {
+    int[] candidates = window[centre].candidates();
+    int best = Integer.MIN_VALUE / 2;
+    int second = best;
+    for (int k = 0; k < candidates.length; k++) {
+      int score = 0;
+      for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
+        score +=
+            window[centre + offset].scores()[Window.row(offset, scores.length) + candidates[k]];
+      }
+      scores[k] = score;
+      second = Math.max(second, Math.min(best, score));
+      best = Math.max(best, score);
+    }
+    boolean close = best - second < PAIRS;
+    if (close) {
+      TagFeatures.addPairs(
+          window[centre - 1].summary(),
+          window[centre].summary(),
+          window[centre + 1].summary(),
+          pairs.clear());
+    }
+    for (int k = 0; k < candidates.length; k++) {
+      if (best - scores[k] < CLOSE) {
+        viterbi.offer(candidates[k], scores[k] + (close ? pairs.of(candidates[k]) : 0));
+      }
+    }
   }
 }

@@ -1,10 +1,12 @@
 package dev.lafz.pos;
 
+import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.text.Script;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The CLE tagset, and the rules that take it to Universal Dependencies. */
 final class CleTagset {
@@ -44,6 +46,13 @@ final class CleTagset {
       طرح باوجود باعث سبب متعلق قبل پہلے بیچ گرد خاطر بدولت ہمراہ مابین برعکس بقول سوا بجائے بغیر علاوہ بارے بموجب
       """);
 
+  /** Every word that a rule is about; one look-up turns the others away. */
+  private static final Vocabulary RULED =
+      Vocabulary.of(
+          Stream.of(COPULAS, COORDINATORS, PRO_ADVERBS, DEGREE_WORDS, RELATORS)
+              .flatMap(Set::stream)
+              .toList());
+
   private CleTagset() {}
 
   private static Map<String, String> table(String... rows) {
@@ -67,6 +76,9 @@ final class CleTagset {
 
   /** Returns the coarse tag of a word in its context, given the usual one. */
   static String refine(String usual, String previous, String key, String nextCoarse) {
+    if (RULED.id(key) < 0) {
+      return usual;
+    }
     return switch (usual) {
       case "VERB" -> COPULAS.contains(key) ? "AUX" : usual;
       case "NOUN", "ADJ", "ADV" ->

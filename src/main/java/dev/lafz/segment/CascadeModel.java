@@ -11,7 +11,12 @@ import java.util.List;
  * morphemes on either side.
  */
 record CascadeModel(
-    Dictionary dictionary, Cutter cutter, LinearModel cuts, Joiner joiner, LinearModel joints)
+    Dictionary dictionary,
+    Cutter cutter,
+    LinearModel cuts,
+    Joiner joiner,
+    LinearModel gate,
+    LinearModel joints)
     implements WordModel {
   static CascadeModel read(ModelInput in) {
     Dictionary dictionary = Dictionary.read(in);
@@ -20,6 +25,7 @@ record CascadeModel(
         Cutter.read(in, dictionary),
         LinearModel.read(in, 2),
         Joiner.read(in, dictionary),
+        LinearModel.read(in, 2),
         LinearModel.read(in, 2));
   }
 
@@ -29,13 +35,14 @@ record CascadeModel(
     cutter.write(out);
     cuts.write(out);
     joiner.write(out);
+    gate.write(out);
     joints.write(out);
   }
 
   @Override
   public List<Piece> segment(String text, List<Piece> chunks) {
     List<Piece> pieces = cutter.cut(text, chunks, cuts);
-    joiner.join(text, pieces, joints);
+    joiner.join(text, pieces, gate, joints);
     return pieces;
   }
 }

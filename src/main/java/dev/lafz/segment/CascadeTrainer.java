@@ -4,6 +4,7 @@ import dev.lafz.learn.CrfTrainer;
 import dev.lafz.learn.Example;
 import dev.lafz.learn.Features;
 import dev.lafz.learn.Fold;
+import dev.lafz.learn.LinearModel;
 import dev.lafz.learn.Progress;
 import dev.lafz.lexicon.WordCounts;
 import dev.lafz.text.Atoms;
@@ -22,6 +23,7 @@ final class CascadeTrainer {
   private static final int MIN_COUNT = 2;
   private static final CrfTrainer.Settings CUTS = new CrfTrainer.Settings(6, 0.3, 0.5, 0.1, 2);
   private static final CrfTrainer.Settings JOINTS = new CrfTrainer.Settings(20, 0.05, 0.5, 0.25, 1);
+  private static final CrfTrainer.Settings GATE = new CrfTrainer.Settings(10, 0.05, 0.5, 0, 2);
   private static final List<Habit> RETYPINGS =
       List.of(Habit.UNSPACED, Habit.SPARING, Habit.CAREFUL, Habit.CAREFUL, Habit.CAREFUL);
   private static final int COMMON_WORD_COUNT = 25;
@@ -38,6 +40,7 @@ final class CascadeTrainer {
   private final WordCounts cleaned;
   private final Typist typist;
   private final List<Example> cutExamples = new ArrayList<>();
+  private final List<Example> gateExamples = new ArrayList<>();
   private final List<Example> jointExamples = new ArrayList<>();
 
   private CascadeTrainer(WordTrainingData data) {
@@ -72,11 +75,13 @@ final class CascadeTrainer {
     }
     trainer.addUnknownWords();
     Dictionary dictionary = trainer.dictionary(trainer.gold, trainer.otherGold);
+    LinearModel cuts = CrfTrainer.train(trainer.cutExamples, 2, CUTS, progress);
     return new CascadeModel(
         dictionary,
-        Cutter.of(dictionary),
-        CrfTrainer.train(trainer.cutExamples, 2, CUTS, progress),
+        Cutter.of(dictionary).hastenedBy(cuts),
+        cuts,
         trainer.joiner(dictionary, trainer.gold, trainer.otherGold),
+        CrfTrainer.train(trainer.gateExamples, 2, GATE, progress),
         CrfTrainer.train(trainer.jointExamples, 2, JOINTS, progress));
   }
 
@@ -182,7 +187,14 @@ final class CascadeTrainer {
                             out.add(OTHER_CONVENTIONS, feature);
                           }
                         }));
-        jointExamples.add(Example.of(features, pieces.get(i).before == Gap.JOINT, 1));
+        boolean joined = pieces.get(i).before == Gap.JOINT;
+        jointExamples.add(Example.of(features, joined, 1));
+        gateExamples.add(
+            Example.of(
+                Features.collect(
+                    out -> joiner.addGateFeatures(pieces.get(index - 1), pieces.get(index), out)),
+                joined,
+                1));
       }
     }
   }

@@ -8,6 +8,7 @@ import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -32,19 +33,37 @@ final class Cutter {
     this.solid = solid;
   }
 
+  /** Makes a cutter for training, to which a word is solid only if the lattice is sure of it. */
   static Cutter of(Dictionary dictionary) {
-    SpellingModel spelling = SpellingModel.of(dictionary.words);
-    BitSet solid = new BitSet();
+    return new Cutter(dictionary, SpellingModel.of(dictionary.words), new BitSet())
+        .withSolidWords((gaps, gap) -> gaps.isOpen(gap) || gaps.latticeCuts(gap));
+  }
+
+  /** Returns a cutter that also takes for solid the words that the classifier is sure of. */
+  Cutter hastenedBy(LinearModel classifier) {
+    LinearModel.Scores scores = classifier.newScores();
+    return withSolidWords(
+        (gaps, gap) -> {
+          if (!gaps.isOpen(gap)) {
+            return gaps.latticeCuts(gap);
+          }
+          gaps.add(gap, scores.clear());
+          return scores.odds() > -CAUTION / 2 && gaps.isCredibleCut(gap);
+        });
+  }
+
+  private Cutter withSolidWords(BiPredicate<CutFeatures, Integer> isDoubtful) {
+    BitSet sure = new BitSet();
     for (int id = 0; id < dictionary.words.size(); id++) {
       List<Piece> word = List.of(new Piece(0, 0, Gap.BREAK, dictionary.words.word(id), true, null));
       LetterRun run = LetterRun.of(word, 0, 1, Vocabulary.UNKNOWN);
-      CutFeatures gaps = new CutFeatures(dictionary, spelling, run, Habit.CAREFUL);
-      solid.set(
+      CutFeatures gaps = features(run, Habit.CAREFUL);
+      sure.set(
           id,
-          IntStream.range(1, run.length())
-              .noneMatch(gap -> gaps.isOpen(gap) || gaps.latticeCuts(gap)));
+          !dictionary.isFused(id)
+              && IntStream.range(1, run.length()).noneMatch(gap -> isDoubtful.test(gaps, gap)));
     }
-    return new Cutter(dictionary, spelling, solid);
+    return new Cutter(dictionary, spelling, sure);
   }
 
   static Cutter read(ModelInput in, Dictionary dictionary) {
@@ -75,9 +94,10 @@ final class Cutter {
     for (int from = 0, to; from < chunks.size(); from = to) {
       to = stretchEnd(chunks, from, habit);
       if (isSettled(chunks, from, to, habit)) {
-        dictionary.addUnfused(text, chunks.get(from), pieces);
+        pieces.add(chunks.get(from));
         continue;
       }
+
       int[] labels =
           LetterRun.of(chunks, from, to, dictionary.edge)
               .label(run -> label(run, habit, classifier));
@@ -117,14 +137,12 @@ final class Cutter {
       return (unseen && Math.min(left.key.length(), right.key.length()) <= 2)
           || dictionary.words.id(left.key + right.key) >= 0;
     }
-    int whole = dictionary.trie.extend(left.id, right.key);
-    if (whole < 0) {
+    // A space after a joiner shows, so there it is stray only beside a mere fragment.
+    if (!unseen && Math.min(dictionary.count(left.id), dictionary.count(right.id)) >= RARE) {
       return false;
     }
-    // A space after a joiner shows, so there it is stray only beside a mere fragment.
-    boolean fragment = Math.min(dictionary.count(left.id), dictionary.count(right.id)) < RARE;
-    return (unseen || fragment)
-        && dictionary.count(whole) > 2 * dictionary.pairCount(left.id, right.id);
+    int whole = dictionary.trie.extend(left.id, right.key);
+    return whole >= 0 && dictionary.count(whole) > 2 * dictionary.pairCount(left.id, right.id);
   }
 
   private int[] label(LetterRun run, Habit habit, LinearModel classifier) {

@@ -73,6 +73,10 @@ final class Dictionary {
     }
   }
 
+  boolean isFused(int id) {
+    return fusionCuts[id] > 0;
+  }
+
   /** Adds an identified piece to {@code out}, as two if it is a fused spelling. */
   void addUnfused(String text, Piece piece, List<Piece> out) {
     int cut = piece.id < 0 || !piece.urdu ? 0 : fusionCuts[piece.id];

@@ -13,6 +13,7 @@ import java.util.List;
 final class Joiner {
   private static final int RARE_NAME = 12;
   private static final int COMMON_WORD = 150;
+  private static final int GATE = -2 * LinearModel.UNIT;
 
   private final Dictionary dictionary;
   private final WordClasses classes;
@@ -36,18 +37,22 @@ final class Joiner {
     evidence.write(out);
   }
 
-  void join(String text, List<Piece> pieces, LinearModel classifier) {
+  /** The gate, a few cheap features, turns away most gaps before the classifier is asked. */
+  void join(String text, List<Piece> pieces, LinearModel gate, LinearModel classifier) {
+    LinearModel.Scores glance = gate.newScores();
     LinearModel.Scores scores = classifier.newScores();
     for (int i = 1; i < pieces.size(); i++) {
       if (isRhyme(pieces.get(i - 1), pieces.get(i))) {
         pieces.get(i).join();
       } else if (isOpen(pieces, i)) {
-        addFeatures(pieces, i, scores.clear());
-        if (scores.odds()
-                + izafatBonus(text, pieces.get(i - 1))
-                + patternBonus(pieces.get(i - 1), pieces.get(i))
-            > 0) {
-          pieces.get(i).join();
+        int bonus =
+            izafatBonus(text, pieces.get(i - 1)) + patternBonus(pieces.get(i - 1), pieces.get(i));
+        addGateFeatures(pieces.get(i - 1), pieces.get(i), glance.clear());
+        if (glance.odds() + bonus > GATE) {
+          addFeatures(pieces, i, scores.clear());
+          if (scores.odds() + bonus > 0) {
+            pieces.get(i).join();
+          }
         }
       }
     }
@@ -180,6 +185,20 @@ final class Joiner {
     out.add(50, leftWord, Vocabulary.prefixHash(right.key, 3));
     addStatistics(left, right, out);
     addContext(pieces, index, out);
+  }
+
+  void addGateFeatures(Piece left, Piece right, Features out) {
+    int together = WordClasses.magnitude(dictionary.pairCount(left.id, right.id));
+    int rarer =
+        WordClasses.magnitude(Math.min(dictionary.count(left.id), dictionary.count(right.id)));
+    out.add(1, evidence.pair(left.id, right.id));
+    out.add(2, evidence.rightRate(left.id), evidence.leftRate(right.id));
+    out.add(
+        3,
+        evidence.classes(left.id) & ~Morphemes.SUFFIX,
+        evidence.classes(right.id) & ~Morphemes.PREFIX);
+    out.add(4, together, rarer);
+    out.add(5, classes.cluster(left.id, 0), classes.cluster(right.id, 0));
   }
 
   private void addStatistics(Piece left, Piece right, Features out) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The letters of neighbouring Urdu chunks laid end to end, so that each gap can be labelled. */
 final class LetterRun {
@@ -40,17 +41,19 @@ final class LetterRun {
 
   /** Lays out the chunks {@code [from, to)} of a sentence. */
   static LetterRun of(List<Piece> chunks, int from, int to, int edgeWord) {
-    StringBuilder letters = new StringBuilder();
-    for (int i = from; i < to; i++) {
-      letters.append(chunks.get(i).key);
-    }
+    String letters =
+        to == from + 1
+            ? chunks.get(from).key
+            : chunks.subList(from, to).stream()
+                .map(chunk -> chunk.key)
+                .collect(Collectors.joining());
     Gap[] gaps = new Gap[letters.length()];
     Arrays.fill(gaps, Gap.NOTHING);
     for (int i = from, at = 0; i < to; at += chunks.get(i++).key.length()) {
       gaps[at] = chunks.get(i).before;
     }
     return new LetterRun(
-        letters.toString(),
+        letters,
         gaps,
         from == 0 ? edgeWord : chunks.get(from - 1).id,
         to == chunks.size() ? edgeWord : chunks.get(to).id);

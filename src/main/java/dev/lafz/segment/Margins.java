@@ -20,6 +20,7 @@ final class Margins {
   private final int[] begins;
   private final int[] alone;
   private final int[] typing;
+  private final int[] logCounts;
   // The cheapest reading up to and with an edge, the edge before it there, and the cheapest after.
   private final int[] forward;
   private final int[] previous;
@@ -35,6 +36,7 @@ final class Margins {
     begins = new int[lattice.size()];
     alone = new int[lattice.size()];
     typing = new int[lattice.size()];
+    logCounts = new int[lattice.size()];
     forward = new int[lattice.size()];
     previous = new int[lattice.size()];
     backward = new int[lattice.size()];
@@ -66,6 +68,7 @@ final class Margins {
         int word = lattice.word(edge);
         begins[edge] = begin;
         typing[edge] = errors;
+        logCounts[edge] = Costs.log(dictionary.count(word));
         alone[edge] = errors + (word < 0 ? spelled + spelling.endCost(context) : unigramCost(word));
       }
     }
@@ -73,6 +76,16 @@ final class Margins {
 
   private int unigramCost(int word) {
     return word < 0 ? 0 : logTotal - Costs.log(dictionary.count(word)) + BACK_OFF_COST;
+  }
+
+  /**
+   * Returns the cost of one known edge after another, without a look-up if it cannot be below
+   * {@code bound}.
+   */
+  private int stepCost(int left, int right, int bound) {
+    // A pair is no commoner than its second word.
+    int least = Math.max(0, logCounts[left] - logCounts[right]);
+    return least >= bound ? IMPOSSIBLE : bigramCost(lattice.word(left), lattice.word(right));
   }
 
   private int bigramCost(int left, int right) {
@@ -97,7 +110,10 @@ final class Margins {
       for (int in = lattice.knownInto(begin);
           word >= 0 && in != Lattice.NO_EDGE;
           in = lattice.nextKnownInto(in)) {
-        int cost = forward[in] + typing[edge] + bigramCost(lattice.word(in), word);
+        int cost =
+            forward[in]
+                + typing[edge]
+                + stepCost(in, edge, forward[edge] - forward[in] - typing[edge]);
         if (cost < forward[edge]) {
           forward[edge] = cost;
           previous[edge] = in;
@@ -123,7 +139,11 @@ final class Margins {
         best = Math.min(best, bigramCost(word, lattice.run.rightWord));
       } else if (word >= 0) {
         for (int out = lattice.firstFrom(end); out < lattice.firstFrom(end + 1); out++) {
-          best = Math.min(best, bigramCost(word, lattice.word(out)) + typing[out] + backward[out]);
+          int onward = typing[out] + backward[out];
+          best =
+              lattice.word(out) < 0
+                  ? best
+                  : Math.min(best, onward + stepCost(edge, out, best - onward));
         }
       }
       backward[edge] = best;

@@ -132,8 +132,12 @@ final class Piece {
     if (!urdu) {
       return typedForm(typed);
     }
-    StringBuilder closed = new StringBuilder();
-    typed.codePoints().filter(c -> !CharClass.isBlank(c)).forEach(closed::appendCodePoint);
+    StringBuilder closed = new StringBuilder(typed.length());
+    for (int i = 0; i < typed.length(); i++) {
+      if (!CharClass.isBlank(typed.charAt(i))) {
+        closed.append(typed.charAt(i));
+      }
+    }
     return Keys.form(closed.toString()).replace(" ", "");
   }
 }

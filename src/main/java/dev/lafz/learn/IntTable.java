@@ -1,0 +1,49 @@
+package dev.lafz.learn;
+
+import dev.lafz.model.ModelInput;
+import java.util.function.IntUnaryOperator;
+
+/** An immutable map from features to values other than zero, one memory access a look-up. */
+final class IntTable {
+  // Each slot packs a feature and its value; 0 is empty.
+  private final long[] slots;
+  private final int mask;
+
+  /** Tabulates features that are sorted and distinct. */
+  IntTable(int[] features, IntUnaryOperator valueAtIndex) {
+    slots = new long[Integer.highestOneBit(2 * features.length + 1) * 2];
+    mask = slots.length - 1;
+    for (int i = 0; i < features.length; i++) {
+      ModelInput.check(i == 0 || features[i - 1] < features[i], "features are out of order");
+      int slot = features[i] & mask;
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] = (long) features[i] << 32 | (valueAtIndex.applyAsInt(i) & 0xFFFFFFFFL);
+    }
+  }
+
+  /**
+   * Replaces features by their values. The first loop has no branch to mispredict, so that its
+   * cache misses overlap; one by one, they are most of the cost of a classifier.
+   */
+  void getAll(int[] features, int count, long[] scratch) {
+    for (int i = 0; i < count; i++) {
+      scratch[i] = slots[features[i] & mask];
+    }
+    for (int i = 0; i < count; i++) {
+      boolean home = (int) (scratch[i] >>> 32) == features[i] || scratch[i] == 0;
+      features[i] = home ? (int) scratch[i] : get(features[i]);
+    }
+  }
+
+  /** Returns a feature's value, or 0. */
+  int get(int feature) {
+    for (int slot = feature & mask; ; slot = (slot + 1) & mask) {
+      long entry = slots[slot];
+      if (entry == 0 || (int) (entry >>> 32) == feature) {
+        return (int) entry;
+      }
+    }
+  }
+}
