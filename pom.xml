@@ -62,11 +62,6 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>2.0.20</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -121,6 +116,11 @@
           <artifactId>commons-logging-api</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.20</version>
     </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>
@@ -460,8 +460,19 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>reference</doclint>
               <quiet>true</quiet>
+              <tags>
+                <!-- JCasGen's own tags. -->
+                <tag>
+                  <name>generated</name>
+                  <placement>X</placement>
+                </tag>
+                <tag>
+                  <name>ordered</name>
+                  <placement>X</placement>
+                </tag>
+              </tags>
               <excludePackageNames>dev.lafz.cli:dev.lafz.corpus:dev.lafz.eval:dev.lafz.format:dev.lafz.io:dev.lafz.learn:dev.lafz.lexicon:dev.lafz.model:dev.lafz.recipe</excludePackageNames>
             </configuration>
             <executions>

@@ -61,6 +61,11 @@ final class HtmlPage {
         && CharClass.of(text.charAt(right.begin())) == CharClass.LETTER;
   }
 
+  /** A bracket on its own has no direction, and would face the wrong way. */
+  private static boolean isPunctuation(AnnotatedText.TaggedWord token) {
+    return token.form().chars().allMatch(c -> CharClass.of(c) == CharClass.PUNCTUATION);
+  }
+
   private static void appendToken(
       String text, AnnotatedText.TaggedWord token, Set<Integer> partEnds, StringBuilder out) {
     String typed = token.span().of(text);
@@ -71,7 +76,7 @@ final class HtmlPage {
         .append(repair)
         .append("\" title=\"")
         .append(Html.escape(typed + " · " + token.upos()))
-        .append("\"><bdi>")
+        .append(isPunctuation(token) ? "\"><bdi dir=\"rtl\">" : "\"><bdi>")
         .append(Html.escape(token.form()))
         .append("</bdi><small>")
         .append(Html.escape(token.xpos()))

@@ -1,5 +1,8 @@
 package dev.lafz.learn;
 
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
 /**
  * What a word adds to the score of each label at each position within two words of it. Most of a
  * tagger's features look at a single word, so this is summed once per word and not once per token.
@@ -28,6 +31,10 @@ public final class Window {
       }
     }
     return table;
+  }
+
+  public static void forEachOffset(IntConsumer visitor) {
+    IntStream.rangeClosed(-REACH, REACH).forEach(visitor);
   }
 
   /** Returns where the scores of an offset begin. */

@@ -142,14 +142,14 @@ final class ChainRecognizer implements EntityModel {
         i ->
             Features.collect(
                 out -> {
-                  for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
-                    features.addWord(
-                        key.apply(i + offset),
-                        id.applyAsInt(i + offset),
-                        offset,
-                        hidden.test(i + offset),
-                        out);
-                  }
+                  Window.forEachOffset(
+                      offset ->
+                          features.addWord(
+                              key.apply(i + offset),
+                              id.applyAsInt(i + offset),
+                              offset,
+                              hidden.test(i + offset),
+                              out));
                   NameFeatures.addContext(
                       summary.apply(i - 1),
                       summary.apply(i),

@@ -27,10 +27,12 @@ import java.util.stream.IntStream;
 final class ChainTagger implements TagModel {
   private static final CrfTrainer.Settings SETTINGS = new CrfTrainer.Settings(16, 0.1, 0.3, 0.2, 2);
 
-  /** A word seen this often takes only tags it was seen with. */
+  /**
+   * A word takes the tags it was seen with, and those within a beam, which narrows once it is well
+   * known.
+   */
   private static final int WELL_KNOWN = 15;
 
-  /** Other words take the tags that score this close to their best. */
   private static final int BEAM = 4 * LinearModel.UNIT;
 
   /**
@@ -106,9 +108,10 @@ final class ChainTagger implements TagModel {
         i ->
             Features.collect(
                 out -> {
-                  for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
-                    features.addWord(key.apply(i + offset), id.applyAsInt(i + offset), offset, out);
-                  }
+                  Window.forEachOffset(
+                      offset ->
+                          features.addWord(
+                              key.apply(i + offset), id.applyAsInt(i + offset), offset, out));
                   TagFeatures.addPairs(
                       summary.apply(i - 1), summary.apply(i), summary.apply(i + 1), out);
                 }));
@@ -172,7 +175,8 @@ final class ChainTagger implements TagModel {
     IntList candidates = new IntList();
     for (int tag = 0; tag < lexicon.tags(); tag++) {
       boolean seen = lexicon.count(word, tag) * 200L > lexicon.count(word);
-      if (seen || scores[own + tag] >= best - (lexicon.count(word) < WELL_KNOWN ? BEAM : 0)) {
+      if (seen
+          || scores[own + tag] >= best - (lexicon.count(word) < WELL_KNOWN ? BEAM : BEAM / 2)) {
         candidates.add(tag);
       }
     }

@@ -5,6 +5,7 @@ import dev.lafz.corpus.NewsEntities;
 import dev.lafz.corpus.Part;
 import dev.lafz.corpus.UnltPosCorpus;
 import dev.lafz.learn.Progress;
+import dev.lafz.learn.Window;
 import dev.lafz.ner.Bootstrap;
 import dev.lafz.ner.Entity;
 import dev.lafz.ner.EntitySentence;
@@ -61,7 +62,11 @@ public final class PosRecipe {
     corpus.web().forEach(sentence -> hints.add(doubted(sentence.keyed(), first)));
 
     for (LabelledText text : NewsEntities.read(data, Part.TRAIN, Part.DEV)) {
-      text.tokenized().forEach(sentence -> hints.add(bootstrapped(sentence.opened(), first)));
+      text.tokenized().stream()
+          .map(EntitySentence::opened)
+          .forEach(
+              sentence ->
+                  addWithLongNames(bootstrapped(sentence, first), sentence.entities(), hints));
       hints.addAll(joinedWords(text));
     }
     return PosTagger.train(method, magazine, hints, progress);
@@ -139,6 +144,21 @@ public final class PosRecipe {
     return hints;
   }
 
+  /** The magazine joins most names of several words, so the ones that stand apart count in full. */
+  private static void addWithLongNames(
+      HintedSentence sentence, List<Entity> entities, List<HintedSentence> hints) {
+    hints.add(sentence);
+    for (Entity entity : entities) {
+      int from = Math.max(0, entity.from() - Window.REACH);
+      int to = Math.min(sentence.keys().size(), entity.to() + Window.REACH);
+      if (entity.to() - entity.from() > 1) {
+        hints.add(
+            new HintedSentence(
+                sentence.keys().subList(from, to), sentence.tags().subList(from, to), 0.5f));
+      }
+    }
+  }
+
   /** The bootstrap: names are proper nouns. An organization's words may also be common ones. */
   private static HintedSentence bootstrapped(EntitySentence sentence, PosTagger first) {
     List<String> plain = first.fineTags(sentence.words());
@@ -146,7 +166,9 @@ public final class PosRecipe {
     List<Set<String>> tags = new ArrayList<>();
     for (int i = 0; i < plain.size(); i++) {
       boolean common =
-          sentence.typeAt(i).equals(Entity.ORGANIZATION) && first.knows(sentence.words().get(i));
+          sentence.typeAt(i).equals(Entity.ORGANIZATION)
+              && first.knows(sentence.words().get(i))
+              && !Script.isLetterName(sentence.words().get(i));
       tags.add(Set.copyOf(List.of(corrected.get(i), common ? plain.get(i) : corrected.get(i))));
     }
     return new HintedSentence(sentence.words(), tags, NEWS_WEIGHT);

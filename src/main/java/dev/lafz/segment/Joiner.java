@@ -142,7 +142,8 @@ final class Joiner {
     int next = pieces.get(end).id;
     boolean name =
         (evidence.classes(next) & JointEvidence.PERSON_NAME) != 0
-            || (end == joint + 1 && dictionary.count(next) < RARE_NAME);
+            || dictionary.count(next) < RARE_NAME
+            || pieces.get(end).key.startsWith("عبد");
     // کے is far more often the postposition after an acronym than a last initial.
     if (name
         && (end == joint + 1 || !pieces.get(end - 1).key.equals("کے"))

@@ -127,6 +127,14 @@ final class Structure {
         && !Morphemes.is(key, Morphemes.PREFIX | Morphemes.SUFFIX);
   }
 
+  /** Whether two joined words are bound by an izafat that need not be written. */
+  static boolean isIzafat(String left, String right) {
+    return (IZAFAT_HEADS.contains(left)
+            && !right.startsWith("ال")
+            && !Morphemes.is(right, Morphemes.SUFFIX))
+        || IZAFAT_TAILS.contains(right);
+  }
+
   private static Kind compoundKind(String leftForm, String left, String right) {
     if (left.equals(right)) {
       return Kind.FULL_REDUPLICATION;
@@ -135,9 +143,7 @@ final class Structure {
         leftForm.charAt(leftForm.length() - 1) == Script.ZER
             || left.endsWith("ۂ")
             || (left.length() > 4 && left.endsWith("ائے"));
-    if (written
-        || (!right.startsWith("ال") && IZAFAT_HEADS.contains(left))
-        || IZAFAT_TAILS.contains(right)) {
+    if (written || isIzafat(left, right)) {
       return Kind.COMPOUND_X_E_Y;
     }
     return Morphemes.isEcho(left, right) ? Kind.ECHO_REDUPLICATION : Kind.COMPOUND_XY;

@@ -37,7 +37,9 @@ final class Typist {
         }
         // Where the solid spelling is the usual one, as in یونیورسٹی, there is nothing to repair.
         boolean usuallySolid =
-            joint && counts.asTyped(previous + morpheme) > counts.asTyped(previous, morpheme);
+            joint
+                && !Structure.isIzafat(previous, morpheme)
+                && counts.asTyped(previous + morpheme) > counts.asTyped(previous, morpheme);
         cuts.set(text.length(), spaced || habit == Habit.UNSPACED || !usuallySolid);
         text.append(habit == Habit.CAREFUL ? withStraySpace(morpheme, carelessness) : morpheme);
         previous = morpheme;
