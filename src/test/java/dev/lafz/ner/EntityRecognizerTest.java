@@ -1,0 +1,98 @@
+package dev.lafz.ner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lafz.pos.PosTagger;
+import dev.lafz.pos.TaggedSentence;
+import dev.lafz.segment.Level;
+import dev.lafz.segment.WordSegmenter;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EntityRecognizerTest {
+  private static List<String> names(EntityRecognizer recognizer, List<String> words) {
+    return recognizer.find(words).stream()
+        .map(
+            entity ->
+                String.join(" ", words.subList(entity.from(), entity.to())).replace('\u200C', ' ')
+                    + "/"
+                    + entity.type())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Level.class)
+  void findsWholeTokensAtEveryLevel(Level level) {
+    List<String> words =
+        WordSegmenter.shipped()
+            .with(level)
+            .segment("ڈاکٹر سلمان اختر نے اسلام آباد میں کہا کہ اقوام متحدہ کو کشمیرمیں آنا چاہیے")
+            .forms();
+
+    assertThat(names(EntityRecognizer.shipped(), words))
+        .containsExactly(
+            "سلمان اختر/PER",
+            "اسلام آباد/LOC",
+            "اقوام متحدہ/ORG",
+            (level == Level.TYPED ? "کشمیرمیں" : "کشمیر") + "/LOC");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mukund-two-stage", "mukund-bootstrap", "mukund-rules"})
+  void thePublishedStagesFindPlainNames(String method) {
+    assertThat(
+            names(
+                EntityRecognizer.shipped(method), List.of("نواز شریف نے لاہور میں کہا".split(" "))))
+        .containsExactly("نواز شریف/PER", "لاہور/LOC");
+  }
+
+  @Test
+  void aGazetteerOverrulesTheModelAndAddsTypes() {
+    EntityRecognizer recognizer =
+        EntityRecognizer.shipped()
+            .with(Gazetteer.of(Map.of("نیلی چڑیا", "BIRD", "لاہور", "organization")));
+
+    assertThat(names(recognizer, List.of("نیلی چڑیا لاہور سے کراچی گئی".split(" "))))
+        .containsExactly("نیلی چڑیا/BIRD", "لاہور/ORG", "کراچی/LOC");
+  }
+
+  @Test
+  void aRareWordOfAFullNameIsThatPersonElsewhere() {
+    List<List<String>> document =
+        List.of(List.of("جان", "زمبل", "آئے"), List.of("زمبل", "کی", "جان"));
+
+    assertThat(
+            Consistency.spread(
+                    document, List.of(List.of(new Entity(0, 2, "PER")), List.of()), "زمبل"::equals)
+                .get(1))
+        .containsExactly(new Entity(0, 1, "PER"));
+  }
+
+  @Test
+  void theBootstrapMakesNamesProperNouns() {
+    List<String> words = List.of("خوش", "نے", "کہا");
+
+    assertThat(PosTagger.shipped().fineTags(words).get(0)).isNotEqualTo("NNP");
+    assertThat(
+            Bootstrap.correct(
+                    PosTagger.shipped(),
+                    new EntitySentence(words, List.of(new Entity(0, 1, "PER"))))
+                .tags())
+        .containsExactly("NNP", "PSP", "VBF");
+  }
+
+  @Test
+  void thePublishedRulesAddOrganizationsAndPlaces() {
+    TaggedSentence sentence =
+        new TaggedSentence(
+            List.of("ضلع", "کورٹ", "نے", "زمبلپور", "میں"),
+            List.of("NN", "NN", "PSP", "NNP", "PSP"));
+
+    assertThat(MukundRules.apply(sentence, List.of(), PhraseTable.of(Map.of())))
+        .containsExactly(new Entity(0, 2, "ORG"), new Entity(3, 4, "LOC"));
+  }
+}
