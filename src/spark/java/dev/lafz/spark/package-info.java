@@ -1,0 +1,5 @@
+/** Runs the Lafz engines over a column of a Spark DataFrame. */
+@NullMarked
+package dev.lafz.spark;
+
+import org.jspecify.annotations.NullMarked;
