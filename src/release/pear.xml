@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A PEAR: the pipeline with all that it needs but UIMA itself, which its host provides. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>pear</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>src/release/install.xml</source>
+      <outputDirectory>metadata</outputDirectory>
+    </file>
+    <file>
+      <source>LICENSE</source>
+    </file>
+    <file>
+      <source>NOTICE</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>descriptors</directory>
+      <outputDirectory>desc</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <excludes>
+        <exclude>org.apache.uima:uimaj-core</exclude>
+        <exclude>org.slf4j:*</exclude>
+        <exclude>info.picocli:*</exclude>
+        <exclude>com.fasterxml.jackson.core:*</exclude>
+        <exclude>me.tongfei:*</exclude>
+        <exclude>org.jline:*</exclude>
+        <exclude>org.apache.commons:commons-csv</exclude>
+        <exclude>org.apache.commons:commons-math3</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
