@@ -2,6 +2,7 @@ package dev.lafz.text;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacterEnums.ECharacterCategory;
+import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.lang.UScript;
 import dev.lafz.Internal;
 import java.util.Arrays;
@@ -42,11 +43,15 @@ public enum CharClass {
       return SPACE;
     }
     // Whole phrases in one ligature, and the visible "format" signs that precede numbers.
-    if (c == 0xFDFA || c == 0xFDFB || (c >= 0x600 && c <= 0x605) || c == 0x6DD) {
+    if (c == 0xFDFA
+        || c == 0xFDFB
+        || UCharacter.hasBinaryProperty(c, UProperty.PREPENDED_CONCATENATION_MARK)) {
       return SYMBOL;
     }
     // Vowel marks as PDFs give them, which Unicode counts as letters.
-    if ((c >= 0xFE70 && c <= 0xFE7F) || (c >= 0xFC5E && c <= 0xFC63)) {
+    if ((c >= 0xFE70 && c <= 0xFE7F)
+        || (c >= 0xFC5E && c <= 0xFC63)
+        || (c >= 0xFCF2 && c <= 0xFCF4)) {
       return MARK;
     }
     return switch (UCharacter.getType(c)) {
