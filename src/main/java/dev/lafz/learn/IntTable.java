@@ -1,6 +1,8 @@
 package dev.lafz.learn;
 
+import dev.lafz.lexicon.Prefetch;
 import dev.lafz.model.ModelInput;
+import dev.lafz.text.IntList;
 import java.util.function.IntUnaryOperator;
 
 /** An immutable map from features to values other than zero, one memory access a look-up. */
@@ -23,17 +25,15 @@ final class IntTable {
     }
   }
 
-  /**
-   * Replaces features by their values. The first loop has no branch to mispredict, so that its
-   * cache misses overlap; one by one, they are most of the cost of a classifier.
-   */
-  void getAll(int[] features, int count, long[] scratch) {
-    for (int i = 0; i < count; i++) {
-      scratch[i] = slots[features[i] & mask];
+  /** Replaces features by their values, or by 0. */
+  void lookUp(IntList features, int from, int to) {
+    long touched = 0;
+    for (int i = from; i < to; i++) {
+      touched += slots[features.get(i) & mask];
     }
-    for (int i = 0; i < count; i++) {
-      boolean home = (int) (scratch[i] >>> 32) == features[i] || scratch[i] == 0;
-      features[i] = home ? (int) scratch[i] : get(features[i]);
+    Prefetch.keep(touched);
+    for (int i = from; i < to; i++) {
+      features.set(i, get(features.get(i)));
     }
   }
 

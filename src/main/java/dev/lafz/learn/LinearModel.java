@@ -1,5 +1,6 @@
 package dev.lafz.learn;
 
+import dev.lafz.lexicon.Prefetch;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.text.IntList;
@@ -15,7 +16,9 @@ public final class LinearModel {
 
   private static final int MAX_LABELS = 2000;
   private static final int MORE = 1;
-  private static final int BATCH = 16;
+
+  /** So many features are prefetched at once; more would push the first out of the cache. */
+  private static final int BATCH = 256;
 
   private final int labels;
   private final int[] features;
@@ -124,55 +127,67 @@ public final class LinearModel {
     return transitions[from * (labels + 1) + to];
   }
 
+  /** Replaces features by handles on their weights, which {@link #sum} takes. */
+  void lookUp(IntList features) {
+    for (int from = 0; from < features.size(); from += BATCH) {
+      int to = Math.min(features.size(), from + BATCH);
+      table.lookUp(features, from, to);
+      long touched = 0;
+      for (int i = from; labels > 2 && i < to && weights.length > 0; i++) {
+        int handle = features.get(i);
+        touched += weights[handle >>> 1 & -(handle & MORE)];
+      }
+      Prefetch.keep(touched);
+    }
+  }
+
+  /** Sets {@code sums} to the weights of each label over the handles {@code [from, to)}. */
+  void sum(IntList handles, int from, int to, int[] sums) {
+    Arrays.fill(sums, 0);
+    for (int i = from; i < to; i++) {
+      int weight = handles.get(i);
+      if ((weight & MORE) != 0) {
+        int next = weight >>> 1;
+        for (weight = weights[next]; (weight & MORE) != 0; weight = weights[++next]) {
+          sums[label(weight)] += weight >> 16;
+        }
+      }
+      // With no weight at all, this adds nothing to the first label.
+      sums[label(weight)] += weight >> 16;
+    }
+  }
+
   /** Returns a fresh, empty sum of this model's weights. */
   public Scores newScores() {
     return new Scores();
   }
 
-  /** Sums the weights of the features added to it, for each label. Not thread-safe. */
+  /** Sums the weights of the features of one position, for each label. Not thread-safe. */
   public final class Scores implements Features {
     private final int[] sums = new int[labels];
-
-    private final int[] pending = new int[BATCH];
-    private final long[] scratch = new long[BATCH];
-    private int size;
+    private final IntList features = new IntList(56);
+    private boolean summed;
 
     private Scores() {}
 
     @Override
     public void add(int feature) {
-      if (size == BATCH) {
-        flush();
-      }
-      pending[size++] = feature;
+      features.add(feature);
     }
 
-    private void flush() {
-      table.getAll(pending, size, scratch);
-      for (int i = 0; i < size; i++) {
-        int weight = pending[i];
-        if ((weight & MORE) != 0) {
-          int next = weight >>> 1;
-          for (weight = weights[next]; (weight & MORE) != 0; weight = weights[++next]) {
-            sums[label(weight)] += weight >> 16;
-          }
-        }
-        // With no weight at all, this adds nothing to the first label.
-        sums[label(weight)] += weight >> 16;
-      }
-      size = 0;
-    }
-
-    /** Empties the sums for the next position. */
+    /** Starts on the next position. */
     public Scores clear() {
-      Arrays.fill(sums, 0);
-      size = 0;
+      features.clear();
+      summed = false;
       return this;
     }
 
+    /** Returns a label's score; no feature may be added after that. */
     public int of(int label) {
-      if (size > 0) {
-        flush();
+      if (!summed) {
+        lookUp(features);
+        sum(features, 0, features.size(), sums);
+        summed = true;
       }
       return sums[label];
     }

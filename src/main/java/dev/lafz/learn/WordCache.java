@@ -1,9 +1,14 @@
 package dev.lafz.learn;
 
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.lexicon.Vocabulary;
+import dev.lafz.text.Fingerprint;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,47 +22,66 @@ public final class WordCache<T extends Record> {
     T compute(String key, int id);
   }
 
-  private record Recent<T>(String key, T value) {}
+  private record Recent<T>(long print, T value) {}
 
-  private static final int RECENT = 1 << 10;
-  private static final int LONGEST_KEPT = 40;
+  private static final int RECENT_BITS = 10;
 
-  private final List<@Nullable Recent<T>> recent =
-      new ArrayList<>(Collections.nCopies(RECENT, null));
-  private final int[] recentHashes = new int[RECENT];
   private final Vocabulary words;
   private final Source<T> source;
-  private final List<@Nullable T> values;
+  private final IntFunction<T[]> newArray;
+  private final @Nullable T[] values;
+  private final List<@Nullable Recent<T>> recent =
+      new ArrayList<>(Collections.nCopies(1 << RECENT_BITS, null));
 
-  public WordCache(Vocabulary words, Source<T> source) {
+  public WordCache(Vocabulary words, Source<T> source, IntFunction<T[]> newArray) {
     this.words = words;
     this.source = source;
-    this.values = new ArrayList<>(Collections.nCopies(words.size(), null));
+    this.newArray = newArray;
+    this.values = newArray.apply(words.size());
   }
 
   public T get(String key) {
-    int id = words.id(key);
-    if (id < 0) {
-      return unknown(key);
+    long print = Fingerprint.of(key);
+    return find(print, words.id(print), () -> key);
+  }
+
+  /** Returns the values of a sentence's keys, with {@link Window#REACH} edges on either side. */
+  public T[] window(KeyList keys, T edge) {
+    int[] ids = words.ids(keys);
+    @Nullable Object[] cached = new Object[ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      cached[i] = ids[i] < 0 ? null : values[ids[i]];
     }
-    T value = values.get(id);
+    T[] window = newArray.apply(ids.length + 2 * Window.REACH);
+    Arrays.fill(window, edge);
+    for (int i = 0; i < ids.length; i++) {
+      int index = i;
+      T value = cached[i] == null ? null : values[ids[i]];
+      window[Window.REACH + i] =
+          value != null ? value : find(keys.print(i), ids[i], () -> keys.get(index));
+    }
+    return window;
+  }
+
+  private T find(long print, int id, Supplier<String> key) {
+    if (id < 0) {
+      return unknown(print, key);
+    }
+    T value = values[id];
     if (value == null) {
-      value = source.compute(key, id);
-      values.set(id, value);
+      value = source.compute(key.get(), id);
+      values[id] = value;
     }
     return value;
   }
 
   /** An unknown word is mostly a name, which a document tends to repeat. */
-  private T unknown(String key) {
-    int hash = key.hashCode();
-    int slot = hash & (RECENT - 1);
-    // The hashes are only a hint, which spares a look at the key that is usually another.
-    Recent<T> last = recentHashes[slot] == hash ? recent.get(slot) : null;
-    if (last == null || !last.key().equals(key)) {
-      last = new Recent<>(key, source.compute(key, Vocabulary.UNKNOWN));
-      recent.set(slot, key.length() > LONGEST_KEPT ? null : last);
-      recentHashes[slot] = hash;
+  private T unknown(long print, Supplier<String> key) {
+    int slot = (int) (print * 0x9E3779B97F4A7C15L >>> (Long.SIZE - RECENT_BITS));
+    Recent<T> last = recent.get(slot);
+    if (last == null || last.print() != print) {
+      last = new Recent<>(print, source.compute(key.get(), Vocabulary.UNKNOWN));
+      recent.set(slot, last);
     }
     return last.value();
   }

@@ -106,6 +106,11 @@ public final class PairTable {
     return 0;
   }
 
+  /** Reads a pair's slot for {@link Prefetch}. */
+  public long touch(int left, int right) {
+    return slots[home(key(left, right))];
+  }
+
   /** Receives the entries of a table. */
   public interface Visitor {
     void visit(int left, int right, int value);

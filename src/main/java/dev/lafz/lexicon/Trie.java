@@ -16,11 +16,9 @@ public final class Trie {
 
   // Two entries a node: the mask of letter codes, then first child and word id packed together.
   private final long[] nodes;
-  private final int[] nodeOfWord;
 
   public Trie(Vocabulary words) {
-    nodeOfWord = new int[words.size()];
-    Arrays.fill(nodeOfWord, DEAD_END);
+
     // Breadth first: each node is the range of sorted words that share its prefix.
     IntList ranges = new IntList(6 * words.size());
     ranges.add(0);
@@ -32,9 +30,7 @@ public final class Trie {
       int to = ranges.get(3 * node + 1);
       int depth = ranges.get(3 * node + 2);
       int word = from < to && words.length(from) == depth ? from++ : Vocabulary.UNKNOWN;
-      if (word >= 0) {
-        nodeOfWord[word] = node;
-      }
+
       if (2 * node == built.length) {
         built = Arrays.copyOf(built, 2 * built.length);
       }
@@ -73,14 +69,5 @@ public final class Trie {
   /** Returns the word that ends at a node, or {@link Vocabulary#UNKNOWN}. */
   public int word(int node) {
     return node == DEAD_END ? Vocabulary.UNKNOWN : (int) nodes[2 * node + 1];
-  }
-
-  /** Returns the word spelled by word {@code id} followed by {@code rest}, if there is one. */
-  public int extend(int id, String rest) {
-    int node = id < 0 ? DEAD_END : nodeOfWord[id];
-    for (int i = 0; i < rest.length() && node != DEAD_END; i++) {
-      node = step(node, rest.charAt(i));
-    }
-    return word(node);
   }
 }

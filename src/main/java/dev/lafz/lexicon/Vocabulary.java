@@ -2,8 +2,8 @@ package dev.lafz.lexicon;
 
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
+import dev.lafz.text.Fingerprint;
 import dev.lafz.text.IntList;
-import dev.lafz.text.Script;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.TreeSet;
@@ -14,13 +14,12 @@ public final class Vocabulary {
   public static final int UNKNOWN = -1;
 
   private static final int ID_BITS = 21;
-  private static final int LETTER_BITS = 6;
-  private static final int LONGEST_EXACT = 7;
-  private static final long INEXACT = 1L << (LETTER_BITS * LONGEST_EXACT);
+  private static final int ID_MASK = (1 << ID_BITS) - 1;
 
   private final String letters;
   private final int[] starts;
-  // Open addressing. A slot packs a word's fingerprint and its id + 1; 0 is empty.
+  // Open addressing. A slot packs 43 bits of a word's mixed fingerprint and its id + 1; 0 is empty.
+  // So a look-up is one memory access, and mistakes one word for another once in 10^12 times.
   private final long[] slots;
 
   private Vocabulary(String letters, int[] starts) {
@@ -29,12 +28,12 @@ public final class Vocabulary {
     ModelInput.check(starts.length < 1 << ID_BITS, "too many words");
     slots = new long[Integer.highestOneBit(starts.length + starts.length / 2) * 2];
     for (int id = 0; id < size(); id++) {
-      long fingerprint = fingerprint(letters, starts[id], starts[id + 1]);
-      int slot = home(fingerprint);
+      long hash = mix(Fingerprint.of(letters, starts[id], starts[id + 1]));
+      int slot = home(hash);
       while (slots[slot] != 0) {
         slot = (slot + 1) & (slots.length - 1);
       }
-      slots[slot] = fingerprint << ID_BITS | (id + 1);
+      slots[slot] = hash << ID_BITS | (id + 1);
     }
   }
 
@@ -113,34 +112,49 @@ public final class Vocabulary {
 
   /** Looks up a stretch of text without copying it. */
   public int id(String text, int begin, int end) {
-    long fingerprint = fingerprint(text, begin, end);
-    for (int slot = home(fingerprint); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      if (slots[slot] >>> ID_BITS == fingerprint) {
-        int id = ((int) slots[slot] & ((1 << ID_BITS) - 1)) - 1;
-        if (fingerprint < INEXACT
-            || (length(id) == end - begin
-                && letters.regionMatches(starts[id], text, begin, end - begin))) {
-          return id;
-        }
+    return id(Fingerprint.of(text, begin, end));
+  }
+
+  /** Looks up a word by its {@link Fingerprint}. */
+  public int id(long print) {
+    long hash = mix(print);
+    for (int slot = home(hash); ; slot = (slot + 1) & (slots.length - 1)) {
+      if (slots[slot] == 0 || (slots[slot] & ~ID_MASK) == hash << ID_BITS) {
+        return ((int) slots[slot] & ID_MASK) - 1;
       }
     }
-    return UNKNOWN;
   }
 
-  /** A short Urdu word, as nearly all are, fits whole: finding it then takes one memory access. */
-  private static long fingerprint(String text, int begin, int end) {
-    long packed = 0;
-    boolean exact = end - begin <= LONGEST_EXACT;
-    for (int i = begin; exact && i < end; i++) {
-      int code = Script.letterCode(text.charAt(i));
-      packed = packed << LETTER_BITS | code;
-      exact = code != 0;
+  /** Looks up the words of a sentence together, which is faster than one by one. */
+  public int[] ids(KeyList keys) {
+    long touched = 0;
+    for (int i = 0; i < keys.size(); i++) {
+      touched += touch(keys.print(i));
     }
-    return exact ? packed : INEXACT | (hash(text, begin, end) & 0xFFFFFFFFL);
+    Prefetch.keep(touched);
+    int[] ids = new int[keys.size()];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = id(keys.print(i));
+    }
+    return ids;
   }
 
-  private int home(long fingerprint) {
-    return (int) (fingerprint * 0x9E3779B97F4A7C15L >>> 40) & (slots.length - 1);
+  public boolean contains(long print) {
+    return id(print) >= 0;
+  }
+
+  /** Reads a word's slot for {@link Prefetch}. */
+  public long touch(long print) {
+    return slots[home(mix(print))];
+  }
+
+  private static long mix(long print) {
+    long spread = print * 0x9E3779B97F4A7C15L;
+    return spread ^ spread >>> 32;
+  }
+
+  private int home(long hash) {
+    return (int) (hash >>> 42) & (slots.length - 1);
   }
 
   /** Equals {@link String#hashCode} of the stretch, whose value the language fixes. */

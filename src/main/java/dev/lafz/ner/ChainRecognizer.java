@@ -8,12 +8,15 @@ import dev.lafz.learn.Progress;
 import dev.lafz.learn.Viterbi;
 import dev.lafz.learn.Window;
 import dev.lafz.learn.WordCache;
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.lexicon.Lexicon;
+import dev.lafz.lexicon.Prefetch;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.lexicon.WordClasses;
 import dev.lafz.lexicon.WordCounts;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
+import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +41,7 @@ final class ChainRecognizer implements EntityModel {
 
   private static final List<String> CLITICS =
       List.of("میں", "کے", "کی", "کا", "کو", "نے", "سے", "پر", "اور", "تک");
+  private static final long[] CLITIC_PRINTS = CLITICS.stream().mapToLong(Fingerprint::of).toArray();
 
   /** The frequency, as a number of binary digits, up to which a word is rare. */
   private static final int RARE = 5;
@@ -45,7 +49,7 @@ final class ChainRecognizer implements EntityModel {
   @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
   private record Entry(
       NameFeatures.Summary summary,
-      short[] scores,
+      byte[] scores,
       int leadBefore,
       int lead,
       int leadAfter,
@@ -61,14 +65,18 @@ final class ChainRecognizer implements EntityModel {
     this.bio = bio;
     this.features = features;
     this.weights = weights;
-    entries = new WordCache<>(features.classes().words(), this::entry);
+    entries = new WordCache<>(features.classes().words(), this::entry, Entry[]::new);
     edge = entries.get(WordCounts.EDGE);
   }
 
   private Entry entry(String key, int id) {
 
-    short[] scores =
-        Window.scores(weights, (offset, out) -> features.addWord(key, id, offset, false, out));
+    String placeholder = WordCounts.placeholder(key);
+    if (!placeholder.equals(key)) {
+      return entries.get(placeholder);
+    }
+    byte[] scores =
+        Window.table(weights, (offset, out) -> features.addWord(key, id, offset, false, out));
     return new Entry(
         features.summarize(key, id),
         scores,
@@ -79,13 +87,12 @@ final class ChainRecognizer implements EntityModel {
   }
 
   /** Returns how far "outside" is ahead of every other label in what a word says at an offset. */
-  private int lead(short[] scores, int offset) {
-    int row = Window.row(offset, bio.labels());
-    int lead = Short.MAX_VALUE;
+  private int lead(byte[] scores, int offset) {
+    int rival = Integer.MIN_VALUE / 4;
     for (int label = 1; label < bio.labels(); label++) {
-      lead = Math.min(lead, scores[row + Bio.OUTSIDE] - scores[row + label]);
+      rival = Math.max(rival, Window.score(scores, offset, label, bio.labels()));
     }
-    return lead;
+    return Window.score(scores, offset, Bio.OUTSIDE, bio.labels()) - rival;
   }
 
   static ChainRecognizer train(List<EntitySentence> opened, NameLists lists, Progress progress) {
@@ -135,7 +142,8 @@ final class ChainRecognizer implements EntityModel {
               ? new NameFeatures.Summary(0, plain.cluster(), plain.lists(), plain.beginsPhrase())
               : plain;
         };
-    int[] phrases = features.phrases(keys, summary);
+    int[] phrases =
+        features.phrases(keys.size(), i -> features.summarize(key.apply(i), id.applyAsInt(i)));
     int[][] described = new int[keys.size()][];
     Arrays.setAll(
         described,
@@ -177,6 +185,18 @@ final class ChainRecognizer implements EntityModel {
     weights.write(out);
   }
 
+  @Override
+  public boolean mayRunTogether(long word) {
+    if (!Fingerprint.isWord(word) || Fingerprint.length(word) <= 4) {
+      return false;
+    }
+    boolean found = false;
+    for (long clitic : CLITIC_PRINTS) {
+      found |= Fingerprint.endsWith(word, clitic);
+    }
+    return found;
+  }
+
   /** Takes a postposition off a name where the tokens keep the writer's spacing, as in کشمیرمیں. */
   @Override
   public int runTogetherAt(String key) {
@@ -198,22 +218,20 @@ final class ChainRecognizer implements EntityModel {
   }
 
   @Override
-  public List<List<Entity>> find(List<List<String>> document) {
+  public List<List<Entity>> find(List<KeyList> document) {
     List<List<Entity>> found = document.stream().map(this::label).toList();
     return Consistency.spread(document, found, key -> entries.get(key).rare());
   }
 
-  private List<Entity> label(List<String> keys) {
-    Entry[] window = new Entry[keys.size() + 2 * Window.REACH];
-    for (int i = 0; i < window.length; i++) {
-      window[i] =
-          i < Window.REACH || i >= keys.size() + Window.REACH
-              ? edge
-              : entries.get(WordCounts.placeholder(keys.get(i - Window.REACH)));
+  private List<Entity> label(KeyList keys) {
+    Entry[] window = entries.window(keys, edge);
+    long touched = 0;
+    for (Entry entry : window) {
+      touched += entry.summary().word() + Window.touch(entry.scores(), weights.labels());
     }
-    int[] phrases = features.phrases(keys, i -> window[i + Window.REACH].summary());
-    Viterbi viterbi = new Viterbi(weights, keys.size());
-    LinearModel.Scores context = weights.newScores();
+    Prefetch.keep(touched);
+    int[] phrases = features.phrases(keys.size(), i -> window[i + Window.REACH].summary());
+    Viterbi viterbi = new Viterbi(weights, keys.size(), HOPELESS);
     int[] scores = new int[bio.labels()];
     for (int i = Window.REACH; i < keys.size() + Window.REACH; i++) {
       boolean listed = phrases[i - Window.REACH] != 0;
@@ -227,8 +245,10 @@ final class ChainRecognizer implements EntityModel {
             window[i].summary(),
             window[i + 1].summary(),
             phrases[i - Window.REACH],
-            context.clear());
-        offerContenders(scores, context, viterbi);
+            viterbi);
+        for (int label = 0; label < scores.length; label++) {
+          viterbi.offer(label, scores[label]);
+        }
       }
       viterbi.advance();
     }
@@ -237,25 +257,12 @@ final class ChainRecognizer implements EntityModel {
     return entities;
   }
 
-  private static void offerContenders(int[] scores, LinearModel.Scores context, Viterbi viterbi) {
-    int best = Integer.MIN_VALUE / 2;
-    for (int label = 0; label < scores.length; label++) {
-      scores[label] += context.of(label);
-      best = Math.max(best, scores[label]);
-    }
-    for (int label = 0; label < scores.length; label++) {
-      if (best - scores[label] < HOPELESS) {
-        viterbi.offer(label, scores[label]);
-      }
-    }
-  }
-
   /** A name such as مسلم لیگ (ن) does not end inside its brackets. */
-  private static Entity withClosingBracket(Entity entity, List<String> keys) {
+  private static Entity withClosingBracket(Entity entity, KeyList keys) {
     List<String> name = keys.subList(entity.from(), entity.to());
     boolean open =
         entity.to() < keys.size()
-            && keys.get(entity.to()).equals(")")
+            && keys.print(entity.to()) == Fingerprint.of(")")
             && name.lastIndexOf("(") > name.lastIndexOf(")");
     return open ? new Entity(entity.from(), entity.to() + 1, entity.type()) : entity;
   }
@@ -266,7 +273,7 @@ final class ChainRecognizer implements EntityModel {
     for (int label = 0; label < scores.length; label++) {
       int sum = 0;
       for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
-        sum += window[centre + offset].scores()[Window.row(offset, scores.length) + label];
+        sum += Window.score(window[centre + offset].scores(), offset, label, scores.length);
       }
       scores[label] = sum;
       rival = label == Bio.OUTSIDE ? rival : Math.max(rival, sum);

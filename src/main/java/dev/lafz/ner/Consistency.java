@@ -1,5 +1,7 @@
 package dev.lafz.ner;
 
+import dev.lafz.lexicon.KeyList;
+import dev.lafz.text.Fingerprint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +17,7 @@ final class Consistency {
   private Consistency() {}
 
   static List<List<Entity>> spread(
-      List<List<String>> document, List<List<Entity>> found, Predicate<String> isRare) {
+      List<KeyList> document, List<List<Entity>> found, Predicate<String> isRare) {
     Map<String, String> types = new HashMap<>();
     Map<String, String> lone = new HashMap<>();
     for (int s = 0; s < document.size(); s++) {
@@ -37,26 +39,28 @@ final class Consistency {
       return found;
     }
     long outlines =
-        types.keySet().stream().mapToLong(Consistency::outline).reduce(0, (a, b) -> a | b);
+        types.keySet().stream()
+            .mapToLong(key -> outline(Fingerprint.of(key)))
+            .reduce(0, (a, b) -> a | b);
     return IntStream.range(0, document.size())
         .mapToObj(s -> apply(types, outlines, document.get(s), found.get(s), isRare))
         .toList();
   }
 
-  /** One bit for a word's first letter and length, which spares hashing most words. */
-  private static long outline(String key) {
-    return key.isEmpty() ? 0 : 1L << (key.charAt(0) + 11 * key.length());
+  /** One bit for a word's fingerprint, which spares spelling out most words. */
+  private static long outline(long print) {
+    return 1L << (print * 0x9E3779B97F4A7C15L >>> 58);
   }
 
   private static List<Entity> apply(
       Map<String, String> types,
       long outlines,
-      List<String> keys,
+      KeyList keys,
       List<Entity> found,
       Predicate<String> isRare) {
     List<Entity> echoes = new ArrayList<>();
     for (int from = 0, to = 1; from < keys.size(); from = to++) {
-      String type = (outlines & outline(keys.get(from))) == 0 ? null : types.get(keys.get(from));
+      String type = (outlines & outline(keys.print(from))) == 0 ? null : types.get(keys.get(from));
       while (Entity.PERSON.equals(type)
           && to < keys.size()
           && Entity.PERSON.equals(types.get(keys.get(to)))) {

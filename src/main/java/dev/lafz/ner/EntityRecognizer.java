@@ -2,10 +2,12 @@ package dev.lafz.ner;
 
 import dev.lafz.Internal;
 import dev.lafz.learn.Progress;
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.model.Manifest;
 import dev.lafz.model.ModelFile;
 import dev.lafz.model.ModelStore;
 import dev.lafz.normalize.Keys;
+import dev.lafz.text.Fingerprint;
 import dev.lafz.text.IntList;
 import dev.lafz.text.Script;
 import java.io.IOException;
@@ -127,11 +129,11 @@ public final class EntityRecognizer {
 
   /** Returns the entities of each sentence; what is clear in one sentence helps in the others. */
   public List<List<Entity>> findInDocument(List<List<String>> sentences) {
-    List<List<String>> document = new ArrayList<>(sentences.size());
+    List<KeyList> document = new ArrayList<>(sentences.size());
     List<IntList> tokenOfPiece = new ArrayList<>(sentences.size());
     for (List<String> words : sentences) {
       IntList tokens = new IntList(words.size() + 4);
-      document.add(open(words, tokens));
+      document.add(open(Keys.keys(words), tokens));
       tokenOfPiece.add(tokens);
     }
     List<List<Entity>> found = model.find(document);
@@ -142,25 +144,25 @@ public final class EntityRecognizer {
   }
 
   /** Models see morphemes, whatever the tokens are; {@code tokens} notes where each came from. */
-  private List<String> open(List<String> words, IntList tokens) {
-    List<String> keys = new ArrayList<>(words.size() + 4);
-    int token = 0;
-    for (String word : words) {
-      String key = Keys.key(word);
-      int cut = model.runTogetherAt(key);
-      if (key.indexOf(Script.ZWNJ) >= 0) {
-        keys.addAll(Keys.pieces(key));
-      } else if (cut > 0) {
-        keys.addAll(List.of(key.substring(0, cut), key.substring(cut)));
+  private KeyList open(KeyList words, IntList tokens) {
+    KeyList keys = new KeyList(words.size() + 4);
+    for (int token = 0; token < words.size(); token++) {
+      long print = words.print(token);
+      if (Fingerprint.isExact(print) && !model.mayRunTogether(print)) {
+        keys.addExact(print);
       } else {
-        keys.add(key);
+        morphemes(words.get(token)).forEach(keys::add);
       }
       while (tokens.size() < keys.size()) {
         tokens.add(token);
       }
-      token++;
     }
     return keys;
+  }
+
+  private List<String> morphemes(String key) {
+    int cut = key.indexOf(Script.ZWNJ) < 0 ? model.runTogetherAt(key) : 0;
+    return cut > 0 ? List.of(key.substring(0, cut), key.substring(cut)) : Keys.pieces(key);
   }
 
   /** Widens entities to whole tokens; of two that then share a token, the first stays. */

@@ -6,6 +6,7 @@ import dev.lafz.learn.Features;
 import dev.lafz.learn.LinearModel;
 import dev.lafz.learn.Progress;
 import dev.lafz.learn.Viterbi;
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.pos.PosTagger;
@@ -98,7 +99,7 @@ record MukundRecognizer(
   }
 
   @Override
-  public List<List<Entity>> find(List<List<String>> document) {
+  public List<List<Entity>> find(List<KeyList> document) {
     return document.stream().map(this::label).toList();
   }
 

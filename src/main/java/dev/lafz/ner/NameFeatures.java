@@ -6,7 +6,6 @@ import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.lexicon.WordClasses;
 import dev.lafz.text.Script;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
 
 /** The features of the default recognizer. */
@@ -63,11 +62,13 @@ record NameFeatures(WordClasses classes, PhraseTable names) {
   /**
    * Returns, for each word, the lists of the longest phrase that covers it and its place in that.
    */
-  int[] phrases(List<String> keys, IntFunction<Summary> summaries) {
-    int[] cover = new int[keys.size()];
-    for (int from = 0; from < keys.size(); from++) {
+  int[] phrases(int length, IntFunction<Summary> summaries) {
+    int[] cover = new int[length];
+    for (int from = 0; from < length; from++) {
       PhraseTable.Match match =
-          summaries.apply(from).beginsPhrase() ? names.longest(keys, from) : null;
+          summaries.apply(from).beginsPhrase()
+              ? names.longest(i -> summaries.apply(i).word(), from, length)
+              : null;
       if (match != null && match.to() > from + 1) {
         Arrays.fill(cover, from, match.to(), match.flags() << 2 | 2);
         cover[from] = match.flags() << 2 | 1;

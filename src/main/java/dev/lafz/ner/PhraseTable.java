@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Names of one or more words, kept as hashes, each with a set of flags. Immutable. */
@@ -80,11 +81,16 @@ final class PhraseTable {
 
   /** Returns the longest phrase that starts at a word, if any. */
   @Nullable Match longest(List<String> keys, int from) {
+    return longest(i -> keys.get(i).hashCode(), from, keys.size());
+  }
+
+  /** The same, given the hash code of each key before {@code to}. */
+  @Nullable Match longest(IntUnaryOperator keyHashes, int from, int to) {
     Match match = null;
     int hash = SEED;
     int found = CONTINUES;
-    for (int i = from; i < keys.size() && (found & CONTINUES) != 0; i++) {
-      hash = Features.key(hash, keys.get(i).hashCode());
+    for (int i = from; i < to && (found & CONTINUES) != 0; i++) {
+      hash = Features.key(hash, keyHashes.applyAsInt(i));
       found = lookUp(hash);
       match = (found & ~CONTINUES) == 0 ? match : new Match(i + 1, found & ~CONTINUES);
     }

@@ -1,8 +1,10 @@
 package dev.lafz.normalize;
 
 import dev.lafz.Internal;
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.lexicon.WordStatistics;
 import dev.lafz.text.CharClass;
+import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -52,7 +54,17 @@ public final class Keys {
 
   /** Normalizes a run of letters and drops its diacritics, keeping the offset map. */
   public static NormalizedText letters(String word) {
-    return BARE.normalize(word);
+    return isSettled(word) ? withoutMarks(word) : BARE.normalize(word);
+  }
+
+  private static NormalizedText withoutMarks(String settled) {
+    Draft letters = new Draft(settled.length());
+    for (int i = 0; i < settled.length(); i++) {
+      if (Script.letterCode(settled.charAt(i)) != 0) {
+        letters.append(settled.charAt(i), i);
+      }
+    }
+    return new NormalizedText(settled, letters);
   }
 
   /**
@@ -61,6 +73,28 @@ public final class Keys {
    */
   public static String key(String token) {
     return isKey(token) ? token : key(token, BARE);
+  }
+
+  /** Returns the keys of a sentence's tokens. */
+  public static KeyList keys(List<String> tokens) {
+    if (tokens instanceof KeyList keys) {
+      return keys;
+    }
+    KeyList keys = new KeyList(tokens.size());
+    for (String token : tokens) {
+      addKey(token, 0, token.length(), keys);
+    }
+    return keys;
+  }
+
+  /** Adds the key of the token at {@code [begin, end)}, mostly without making a string of it. */
+  public static void addKey(String text, int begin, int end, KeyList keys) {
+    long print = Fingerprint.of(text, begin, end);
+    if (Fingerprint.isExact(print)) {
+      keys.addExact(print);
+    } else {
+      keys.add(key(text.substring(begin, end)));
+    }
   }
 
   /** Whether a token plainly is its own key: clean words with single joints, or one mark. */
@@ -81,7 +115,10 @@ public final class Keys {
   }
 
   private static String key(String token, Normalizer normalizer) {
-    String bare = isInert(token) ? token : normalizer.normalize(token).text();
+    String bare =
+        isInert(token)
+            ? token
+            : (isSettled(token) ? withoutMarks(token) : normalizer.normalize(token)).text();
     StringBuilder key = new StringBuilder(bare.length());
     boolean joint = false;
     for (int i = 0; i < bare.length(); i++) {

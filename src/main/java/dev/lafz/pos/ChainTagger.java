@@ -8,6 +8,8 @@ import dev.lafz.learn.Progress;
 import dev.lafz.learn.Viterbi;
 import dev.lafz.learn.Window;
 import dev.lafz.learn.WordCache;
+import dev.lafz.lexicon.KeyList;
+import dev.lafz.lexicon.Prefetch;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.lexicon.WordClasses;
 import dev.lafz.lexicon.WordCounts;
@@ -44,7 +46,7 @@ final class ChainTagger implements TagModel {
   private static final int PAIRS = 9 * LinearModel.UNIT / 4;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
-  private record Entry(TagFeatures.Summary summary, int[] candidates, short[] scores) {}
+  private record Entry(TagFeatures.Summary summary, int[] candidates, byte[] scores) {}
 
   private final TagLexicon lexicon;
   private final TagFeatures features;
@@ -62,7 +64,7 @@ final class ChainTagger implements TagModel {
     this.features = new TagFeatures(classes);
     this.weights = weights;
     this.closedTags = closedTags;
-    entries = new WordCache<>(classes.words(), this::entry);
+    entries = new WordCache<>(classes.words(), this::entry, Entry[]::new);
     edge = entries.get(WordCounts.EDGE);
   }
 
@@ -156,27 +158,22 @@ final class ChainTagger implements TagModel {
   }
 
   private Entry entry(String key, int id) {
-    short[] scores =
-        Window.scores(weights, (offset, out) -> features.addWord(key, id, offset, out));
+    byte[] scores = Window.table(weights, (offset, out) -> features.addWord(key, id, offset, out));
     return new Entry(features.summarize(key, id), candidates(key, scores), scores);
   }
 
-  private int[] candidates(String key, short[] scores) {
+  private int[] candidates(String key, byte[] scores) {
     int closed = closedTags[Shape.of(key).ordinal()];
     if (closed > 0) {
       return new int[] {closed - 1};
     }
     int word = lexicon.words().id(key);
-    int own = Window.row(0, lexicon.tags());
-    int best = Integer.MIN_VALUE;
-    for (int tag = 0; tag < lexicon.tags(); tag++) {
-      best = Math.max(best, scores[own + tag]);
-    }
+    int sightings = lexicon.count(word);
+    int beam = sightings < WELL_KNOWN ? BEAM : BEAM / 2;
     IntList candidates = new IntList();
     for (int tag = 0; tag < lexicon.tags(); tag++) {
-      boolean seen = lexicon.count(word, tag) * 200L > lexicon.count(word);
-      if (seen
-          || scores[own + tag] >= best - (lexicon.count(word) < WELL_KNOWN ? BEAM : BEAM / 2)) {
+      if (Window.score(scores, 0, tag, lexicon.tags()) >= -beam
+          || lexicon.count(word, tag) * 200L > sightings) {
         candidates.add(tag);
       }
     }
@@ -184,35 +181,29 @@ final class ChainTagger implements TagModel {
   }
 
   @Override
-  public int[] tag(String[] keys) {
-    Entry[] window = new Entry[keys.length + 2 * Window.REACH];
-    for (int i = 0; i < window.length; i++) {
-      window[i] =
-          i < Window.REACH || i >= keys.length + Window.REACH
-              ? edge
-              : entries.get(keys[i - Window.REACH]);
+  public int[] tag(KeyList keys) {
+    Entry[] window = entries.window(keys, edge);
+    long touched = 0;
+    for (Entry entry : window) {
+      touched += entry.candidates().length + Window.touch(entry.scores(), weights.labels());
     }
-    Viterbi viterbi = new Viterbi(weights, keys.length);
-    LinearModel.Scores pairs = weights.newScores();
+    Prefetch.keep(touched);
+    Viterbi viterbi = new Viterbi(weights, keys.size());
     int[] scores = new int[weights.labels()];
-    for (int i = Window.REACH; i < keys.length + Window.REACH; i++) {
+    for (int i = Window.REACH; i < keys.size() + Window.REACH; i++) {
       int[] candidates = window[i].candidates();
       if (candidates.length == 1) {
         viterbi.offer(candidates[0], 0);
       } else {
-        offerContenders(window, i, scores, pairs, viterbi);
+        offerContenders(window, i, scores, viterbi);
       }
       viterbi.advance();
     }
     return viterbi.finish();
   }
 
-  /**
-   * Scores the candidates by their window; only if several stay close are the pairs of words looked
-   * up.
-   */
-  private void offerContenders(
-      Entry[] window, int centre, int[] scores, LinearModel.Scores pairs, Viterbi viterbi) {
+  /** Scores the candidates by their window; only if several stay close do pairs of words count. */
+  private static void offerContenders(Entry[] window, int centre, int[] scores, Viterbi viterbi) {
     int[] candidates = window[centre].candidates();
     int best = Integer.MIN_VALUE / 2;
     int second = best;
@@ -220,23 +211,22 @@ final class ChainTagger implements TagModel {
       int score = 0;
       for (int offset = -Window.REACH; offset <= Window.REACH; offset++) {
         score +=
-            window[centre + offset].scores()[Window.row(offset, scores.length) + candidates[k]];
+            Window.score(window[centre + offset].scores(), offset, candidates[k], scores.length);
       }
       scores[k] = score;
       second = Math.max(second, Math.min(best, score));
       best = Math.max(best, score);
     }
-    boolean close = best - second < PAIRS;
-    if (close) {
+    if (best - second < PAIRS) {
       TagFeatures.addPairs(
           window[centre - 1].summary(),
           window[centre].summary(),
           window[centre + 1].summary(),
-          pairs.clear());
+          viterbi);
     }
     for (int k = 0; k < candidates.length; k++) {
       if (best - scores[k] < CLOSE) {
-        viterbi.offer(candidates[k], scores[k] + (close ? pairs.of(candidates[k]) : 0));
+        viterbi.offer(candidates[k], scores[k]);
       }
     }
   }

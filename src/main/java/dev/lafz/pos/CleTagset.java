@@ -1,11 +1,12 @@
 package dev.lafz.pos;
 
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.text.Script;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The CLE tagset, and the rules that take it to Universal Dependencies. */
@@ -29,18 +30,17 @@ final class CleTagset {
           "SYM SYM",
           "PUNCT PU",
           "X FF");
-  private static final Set<String> COPULAS = Script.wordSet("ہے ہیں ہوں تھا تھی تھے تھیں");
-  private static final Set<String> COORDINATORS = Script.wordSet("اور لیکن مگر یا بلکہ نیز");
-  private static final Set<String> PRO_ADVERBS =
-      Script.wordSet(
-          "اب ابھی جب تب کب کبھی یہاں وہاں جہاں کہاں کہیں یہیں وہیں ادھر کدھر جدھر ہمیشہ");
-  private static final Set<String> DEGREE_WORDS = Script.wordSet("بہت نہایت انتہائی کافی زیادہ");
-  private static final Set<String> GOVERNORS =
-      Script.wordSet("کے کی سے میرے تیرے ہمارے تمہارے اپنے میری تیری ہماری تمہاری اپنی");
+  private static final Vocabulary COPULAS = words("ہے ہیں ہوں تھا تھی تھے تھیں");
+  private static final Vocabulary COORDINATORS = words("اور لیکن مگر یا بلکہ نیز");
+  private static final Vocabulary PRO_ADVERBS =
+      words("اب ابھی جب تب کب کبھی یہاں وہاں جہاں کہاں کہیں یہیں وہیں ادھر کدھر جدھر ہمیشہ");
+  private static final Vocabulary DEGREE_WORDS = words("بہت نہایت انتہائی کافی زیادہ");
+  private static final Vocabulary GOVERNORS =
+      words("کے کی سے میرے تیرے ہمارے تمہارے اپنے میری تیری ہماری تمہاری اپنی");
 
   /** The second words of compound postpositions, which CLE tags as nouns, adjectives or adverbs. */
-  private static final Set<String> RELATORS =
-      Script.wordSet(
+  private static final Vocabulary RELATORS =
+      words(
           """
       بعد ساتھ پاس خلاف مطابق تحت دوران درمیان ذریعے ذریعہ سامنے اندر باہر اوپر نیچے آگے پیچھے قریب نزدیک طرف جانب
       طرح باوجود باعث سبب متعلق قبل پہلے بیچ گرد خاطر بدولت ہمراہ مابین برعکس بقول سوا بجائے بغیر علاوہ بارے بموجب
@@ -50,10 +50,14 @@ final class CleTagset {
   private static final Vocabulary RULED =
       Vocabulary.of(
           Stream.of(COPULAS, COORDINATORS, PRO_ADVERBS, DEGREE_WORDS, RELATORS)
-              .flatMap(Set::stream)
+              .flatMap(words -> IntStream.range(0, words.size()).mapToObj(words::word))
               .toList());
 
   private CleTagset() {}
+
+  private static Vocabulary words(String words) {
+    return Vocabulary.of(Script.wordSet(words));
+  }
 
   private static Map<String, String> table(String... rows) {
     Map<String, String> table = new HashMap<>();
@@ -74,11 +78,20 @@ final class CleTagset {
     return COARSE.getOrDefault(tag, "X");
   }
 
-  /** Returns the coarse tag of a word in its context, given the usual one. */
-  static String refine(String usual, String previous, String key, String nextCoarse) {
-    if (RULED.id(key) < 0) {
-      return usual;
+  /** Replaces the usual coarse tags of a sentence where the context calls for others. */
+  static void refine(KeyList keys, PosTag[] tags) {
+    for (int i = 0; i < tags.length; i++) {
+      if (RULED.contains(keys.print(i))) {
+        String next = i + 1 == tags.length ? "" : tags[i + 1].coarse();
+        tags[i] =
+            new PosTag(
+                tags[i].fine(),
+                inContext(tags[i].coarse(), i == 0 ? 0 : keys.print(i - 1), keys.print(i), next));
+      }
     }
+  }
+
+  private static String inContext(String usual, long previous, long key, String nextCoarse) {
     return switch (usual) {
       case "VERB" -> COPULAS.contains(key) ? "AUX" : usual;
       case "NOUN", "ADJ", "ADV" ->

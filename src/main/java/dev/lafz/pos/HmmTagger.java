@@ -1,6 +1,7 @@
 package dev.lafz.pos;
 
 import dev.lafz.lexicon.Distribution;
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.lexicon.NgramCounts;
 import dev.lafz.lexicon.PairTable;
 import dev.lafz.model.ModelOutput;
@@ -120,7 +121,8 @@ final class HmmTagger implements TagModel {
 
   /** Exact Viterbi over pairs of tags. */
   @Override
-  public int[] tag(String[] keys) {
+  public int[] tag(KeyList sentence) {
+    String[] keys = sentence.toArray(String[]::new);
     int[] edge = {lexicon.tags()};
     int[][] live = new int[keys.length + 3][];
     Arrays.setAll(live, i -> i < 2 || i == keys.length + 2 ? edge : candidates.apply(keys[i - 2]));

@@ -7,6 +7,7 @@ import dev.lafz.learn.Features;
 import dev.lafz.learn.GisTrainer;
 import dev.lafz.learn.LinearModel;
 import dev.lafz.learn.Progress;
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.model.ModelOutput;
 import java.util.ArrayList;
@@ -82,7 +83,8 @@ record MaxEntTagger(LinearModel weights, boolean affixes, Function<String, int[]
   }
 
   @Override
-  public int[] tag(String[] keys) {
+  public int[] tag(KeyList sentence) {
+    String[] keys = sentence.toArray(String[]::new);
     List<Path> beam = List.of(new Path(-1, 0, null));
     LinearModel.Scores scores = weights.newScores();
     for (int i = 0; i < keys.length; i++) {

@@ -1,5 +1,6 @@
 package dev.lafz.pos;
 
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.model.ModelOutput;
 import java.util.Arrays;
 
@@ -11,9 +12,8 @@ record MostFrequentTag(TagLexicon lexicon, int fallback) implements TagModel {
   }
 
   @Override
-  public int[] tag(String[] keys) {
-    return Arrays.stream(keys)
-        .mapToInt(lexicon.words()::id)
+  public int[] tag(KeyList keys) {
+    return Arrays.stream(lexicon.words().ids(keys))
         .map(word -> word < 0 ? fallback : lexicon.likeliest(tag -> lexicon.count(word, tag)))
         .toArray();
   }

@@ -3,6 +3,7 @@ package dev.lafz.pos;
 import dev.lafz.Internal;
 import dev.lafz.learn.LinearModel;
 import dev.lafz.learn.Progress;
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.lexicon.Lexicon;
 import dev.lafz.lexicon.PairTable;
 import dev.lafz.lexicon.WordClasses;
@@ -186,24 +187,12 @@ public final class PosTagger {
 
   /** Returns the tag of each word of a sentence. */
   public List<PosTag> tag(List<String> words) {
-    String[] keys = new String[words.size()];
-    int size = 0;
-    for (String word : words) {
-      keys[size++] = Keys.key(word);
-    }
+    KeyList keys = Keys.keys(words);
     int[] indexes = model.tag(keys);
-    PosTag[] result = new PosTag[size];
-    for (int i = 0; i < size; i++) {
-      PosTag tag = tags[indexes[i]];
-      String coarse =
-          !refines
-              ? tag.coarse()
-              : CleTagset.refine(
-                  tag.coarse(),
-                  i == 0 ? "" : keys[i - 1],
-                  keys[i],
-                  i + 1 == size ? "" : tags[indexes[i + 1]].coarse());
-      result[i] = coarse.equals(tag.coarse()) ? tag : new PosTag(tag.fine(), coarse);
+    PosTag[] result = new PosTag[indexes.length];
+    Arrays.setAll(result, i -> tags[indexes[i]]);
+    if (refines) {
+      CleTagset.refine(keys, result);
     }
     return Collections.unmodifiableList(Arrays.asList(result));
   }

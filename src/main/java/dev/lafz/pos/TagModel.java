@@ -1,11 +1,12 @@
 package dev.lafz.pos;
 
+import dev.lafz.lexicon.KeyList;
 import dev.lafz.model.ModelOutput;
 
 /** A trained method of tagging. Immutable. */
 sealed interface TagModel permits ChainTagger, HmmTagger, MaxEntTagger, MostFrequentTag {
   /** Returns the index in the tagset of each look-up key's tag. */
-  int[] tag(String[] keys);
+  int[] tag(KeyList keys);
 
   void write(ModelOutput out);
 }

@@ -152,7 +152,7 @@ final class CascadeTrainer {
       }
       CutFeatures gaps = cutter.features(LetterRun.of(chunks, from, to, dictionary.edge), habit);
       Piece letters = Piece.merge(chunks.subList(from, to));
-      for (int gap = 1; gap < letters.key.length(); gap++) {
+      for (int gap = 1; gap < letters.length(); gap++) {
         int at = gap;
         if (gaps.isOpen(gap)) {
           cutExamples.add(

@@ -4,6 +4,7 @@ import dev.lafz.lexicon.WordCounts;
 import dev.lafz.normalize.Keys;
 import dev.lafz.normalize.NormalizedText;
 import dev.lafz.text.Atoms;
+import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,9 +23,14 @@ final class Chunks {
     for (int atom = 0; atom < atoms.size(); atom++) {
       int begin = atoms.begin(atom);
       int end = atoms.end(atom);
-      String typed = text.substring(begin, end);
       Gap gap = afterUrdu && isNarrow(text, atoms.end(atom - 1), begin) ? Gap.SPACE : Gap.BREAK;
       afterUrdu = atoms.kind(atom) == Atoms.Kind.WORD;
+      long print = Fingerprint.of(text, begin, end);
+      if (Fingerprint.isExact(print)) {
+        chunks.add(new Piece(begin, end, afterUrdu ? gap : Gap.BREAK, print));
+        continue;
+      }
+      String typed = text.substring(begin, end);
       if (afterUrdu && Keys.isPlain(text, begin, end)) {
         chunks.add(new Piece(begin, end, gap, typed, true, null));
       } else if (!afterUrdu || !addNormalized(text, begin, typed, gap, chunks)) {

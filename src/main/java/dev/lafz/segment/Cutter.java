@@ -1,9 +1,11 @@
 package dev.lafz.segment;
 
 import dev.lafz.learn.LinearModel;
+import dev.lafz.lexicon.Prefetch;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
+import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -89,6 +91,7 @@ final class Cutter {
   /** Returns the identified morphemes of a sentence. */
   List<Piece> cut(String text, List<Piece> chunks, LinearModel classifier) {
     dictionary.identify(chunks);
+    prefetch(chunks);
     Habit habit = Habit.of(chunks);
     List<Piece> pieces = new ArrayList<>(chunks.size() + 4);
     for (int from = 0, to; from < chunks.size(); from = to) {
@@ -107,6 +110,18 @@ final class Cutter {
       stretch.forEach(piece -> dictionary.addUnfused(text, piece, pieces));
     }
     return pieces;
+  }
+
+  private void prefetch(List<Piece> chunks) {
+    long touched = 0;
+    long previous = 0;
+    for (Piece chunk : chunks) {
+      touched +=
+          dictionary.count(chunk.id)
+              + dictionary.words.touch(Fingerprint.concat(previous, chunk.print));
+      previous = chunk.print;
+    }
+    Prefetch.keep(touched);
   }
 
   /** Returns the end of the chunks that must be read together with the one at {@code from}. */
@@ -134,14 +149,14 @@ final class Cutter {
     }
     boolean unseen = !Script.joinsNext(last);
     if (left.id < 0 || right.id < 0) {
-      return (unseen && Math.min(left.key.length(), right.key.length()) <= 2)
-          || dictionary.words.id(left.key + right.key) >= 0;
+      return (unseen && Math.min(left.length(), right.length()) <= 2)
+          || dictionary.solid(left, right) >= 0;
     }
     // A space after a joiner shows, so there it is stray only beside a mere fragment.
     if (!unseen && Math.min(dictionary.count(left.id), dictionary.count(right.id)) >= RARE) {
       return false;
     }
-    int whole = dictionary.trie.extend(left.id, right.key);
+    int whole = dictionary.solid(left, right);
     return whole >= 0 && dictionary.count(whole) > 2 * dictionary.pairCount(left.id, right.id);
   }
 

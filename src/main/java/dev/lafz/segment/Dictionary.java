@@ -1,11 +1,13 @@
 package dev.lafz.segment;
 
+import dev.lafz.lexicon.Prefetch;
 import dev.lafz.lexicon.Trie;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.lexicon.WordCounts;
 import dev.lafz.lexicon.WordStatistics;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
+import dev.lafz.text.Fingerprint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +70,20 @@ final class Dictionary {
   }
 
   void identify(List<Piece> pieces) {
+    long touched = 0;
     for (Piece piece : pieces) {
-      piece.id = words.id(piece.key);
+      touched += words.touch(piece.print);
     }
+    Prefetch.keep(touched);
+    for (Piece piece : pieces) {
+      piece.id = words.id(piece.print);
+    }
+  }
+
+  /** Returns the id of two pieces typed as one. */
+  int solid(Piece left, Piece right) {
+    long print = Fingerprint.concat(left.print, right.print);
+    return print != 0 ? words.id(print) : words.id(left.key() + right.key());
   }
 
   boolean isFused(int id) {
@@ -80,15 +93,15 @@ final class Dictionary {
   /** Adds an identified piece to {@code out}, as two if it is a fused spelling. */
   void addUnfused(String text, Piece piece, List<Piece> out) {
     int cut = piece.id < 0 || !piece.urdu ? 0 : fusionCuts[piece.id];
-    if (cut == 0 || !piece.canCutBefore(cut)) {
+    if (cut == 0 || cut >= piece.length() || !piece.canCutBefore(cut)) {
       out.add(piece);
       return;
     }
     Piece left = piece.slice(text, 0, cut, piece.before);
-    Piece right = piece.slice(text, cut, piece.key.length(), Gap.NOTHING);
-    left.respelled = Fusions.unfuse(left.key);
+    Piece right = piece.slice(text, cut, piece.length(), Gap.NOTHING);
+    left.respelled = Fusions.unfuse(left.key());
     left.id = words.id(left.respelled);
-    right.id = words.id(right.key);
+    right.id = words.id(right.key());
     out.add(left);
     out.add(right);
   }

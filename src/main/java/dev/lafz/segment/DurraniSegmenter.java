@@ -21,7 +21,7 @@ record DurraniSegmenter(LatticeResources resources, WordMethod method) implement
     matched.forEach(piece -> dictionary.addUnfused(text, piece, pieces));
     for (int i = 1; i < pieces.size(); i++) {
       if (isAffixed(pieces.get(i - 1), pieces.get(i))
-          || isReduplicated(pieces.get(i - 1).key, pieces.get(i).key)) {
+          || isReduplicated(pieces.get(i - 1).key(), pieces.get(i).key())) {
         pieces.get(i).join();
       }
     }
@@ -60,14 +60,14 @@ record DurraniSegmenter(LatticeResources resources, WordMethod method) implement
 
   private boolean isAffixed(Piece left, Piece right) {
     // The thesis drops پر and ان from its affixes, as they are mostly words.
-    if (Morphemes.isFunctionWord(left.key) || Morphemes.isFunctionWord(right.key)) {
+    if (Morphemes.isFunctionWord(left.key()) || Morphemes.isFunctionWord(right.key())) {
       return false;
     }
-    return Morphemes.is(left.key, Morphemes.BOUND_PREFIX)
-        || Morphemes.is(right.key, Morphemes.BOUND_SUFFIX)
-        || (Morphemes.is(left.key, Morphemes.FREE_PREFIX)
+    return Morphemes.is(left.key(), Morphemes.BOUND_PREFIX)
+        || Morphemes.is(right.key(), Morphemes.BOUND_SUFFIX)
+        || (Morphemes.is(left.key(), Morphemes.FREE_PREFIX)
             && resources.affixRoots().takes(left, right))
-        || (Morphemes.is(right.key, Morphemes.FREE_SUFFIX)
+        || (Morphemes.is(right.key(), Morphemes.FREE_SUFFIX)
             && resources.affixRoots().takes(right, left));
   }
 
@@ -79,13 +79,13 @@ record DurraniSegmenter(LatticeResources resources, WordMethod method) implement
   /** Joins letter names, unless a name follows them; a last کے is the postposition. */
   private void joinAbbreviations(List<Piece> pieces) {
     for (int from = 0, to = 1; from < pieces.size(); from = to++) {
-      while (Script.isLetterName(pieces.get(from).key)
+      while (Script.isLetterName(pieces.get(from).key())
           && to < pieces.size()
-          && Script.isLetterName(pieces.get(to).key)) {
+          && Script.isLetterName(pieces.get(to).key())) {
         to++;
       }
-      int end = to - from > 1 && pieces.get(to - 1).key.equals("کے") ? to - 1 : to;
-      if (end == pieces.size() || resources.personNames().id(pieces.get(end).key) < 0) {
+      int end = to - from > 1 && pieces.get(to - 1).key().equals("کے") ? to - 1 : to;
+      if (end == pieces.size() || resources.personNames().id(pieces.get(end).key()) < 0) {
         pieces.subList(from + 1, end).forEach(Piece::join);
       }
     }

@@ -33,8 +33,8 @@ enum Habit {
     for (int i = 0; i < chunks.size(); i++) {
       Piece chunk = chunks.get(i);
       if (chunk.urdu) {
-        letters += chunk.key.length();
-        longest = Math.max(longest, chunk.key.length());
+        letters += chunk.length();
+        longest = Math.max(longest, chunk.length());
       }
       if (chunk.before == Gap.SPACE) {
         spaces++;

@@ -2,6 +2,7 @@ package dev.lafz.segment;
 
 import dev.lafz.learn.Features;
 import dev.lafz.learn.LinearModel;
+import dev.lafz.lexicon.Prefetch;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.lexicon.WordClasses;
 import dev.lafz.model.ModelInput;
@@ -39,6 +40,7 @@ final class Joiner {
 
   /** The gate, a few cheap features, turns away most gaps before the classifier is asked. */
   void join(String text, List<Piece> pieces, LinearModel gate, LinearModel classifier) {
+    prefetch(pieces);
     LinearModel.Scores glance = gate.newScores();
     LinearModel.Scores scores = classifier.newScores();
     for (int i = 1; i < pieces.size(); i++) {
@@ -64,6 +66,21 @@ final class Joiner {
     }
   }
 
+  private void prefetch(List<Piece> pieces) {
+    long touched = 0;
+    for (Piece piece : pieces) {
+      touched += evidence.classes(piece.id) + classes.cluster(piece.id, 0);
+    }
+    for (int i = 1; i < pieces.size(); i++) {
+      if (isOpen(pieces, i)) {
+        int left = pieces.get(i - 1).id;
+        int right = pieces.get(i).id;
+        touched += evidence.touch(left, right) + dictionary.statistics.pairs().touch(left, right);
+      }
+    }
+    Prefetch.keep(touched);
+  }
+
   /** Whether the classifier is asked about the gap before a piece. */
   boolean isOpen(List<Piece> pieces, int index) {
     Piece right = pieces.get(index);
@@ -73,8 +90,8 @@ final class Joiner {
   /** Few writers mark izafat, so it is no feature; but where one does, it binds. */
   private static int izafatBonus(String text, Piece left) {
     return text.charAt(left.end - 1) == Script.ZER
-            && left.key.length() > 1
-            && !Morphemes.isFunctionWord(left.key)
+            && left.length() > 1
+            && !Morphemes.isFunctionWord(left.key())
         ? 4 * LinearModel.UNIT
         : 0;
   }
@@ -87,14 +104,14 @@ final class Joiner {
     boolean bound =
         (evidence.classes(left.id) & Morphemes.BOUND_PREFIX) != 0
             || (evidence.classes(right.id) & Morphemes.BOUND_SUFFIX) != 0;
-    boolean doubled = left.key.equals(right.key);
+    boolean doubled = left.print == right.print;
     // An echo is no word in its own right, so it is seldom seen without its partner.
     boolean echo =
-        Morphemes.isEcho(left.key, right.key)
-            && dictionary.count(right.id) < 4 * dictionary.pairCount(left.id, right.id);
+        dictionary.count(right.id) < 4 * dictionary.pairCount(left.id, right.id)
+            && Morphemes.isEcho(left.key(), right.key());
     return (bound || doubled || echo)
-            && !Morphemes.isFunctionWord(left.key)
-            && !Morphemes.isFunctionWord(right.key)
+            && !Morphemes.isFunctionWord(left.key())
+            && !Morphemes.isFunctionWord(right.key())
         ? (bound ? 2 : 5) * LinearModel.UNIT
         : 0;
   }
@@ -102,16 +119,16 @@ final class Joiner {
   /** Any word can be echoed with و for its onset, as in پانی وانی. */
   private boolean isRhyme(Piece left, Piece right) {
     return right.canJoin()
-        && right.key.charAt(0) == 'و'
+        && right.firstLetter() == 'و'
         && dictionary.count(right.id) < COMMON_WORD
-        && left.key.endsWith(right.key.substring(1))
-        && Morphemes.isEcho(left.key, right.key);
+        && left.key().endsWith(right.key().substring(1))
+        && Morphemes.isEcho(left.key(), right.key());
   }
 
   /** A linking و is joined on both sides or on neither. */
   private static void completeLink(List<Piece> pieces, int joint) {
     for (int link = joint - 1; link <= joint; link++) {
-      if (pieces.get(link).key.equals(Morphemes.LINK)) {
+      if (pieces.get(link).key().equals(Morphemes.LINK)) {
         if (pieces.get(link).canJoin()
             && link + 1 < pieces.size()
             && pieces.get(link + 1).canJoin()) {
@@ -143,10 +160,10 @@ final class Joiner {
     boolean name =
         (evidence.classes(next) & JointEvidence.PERSON_NAME) != 0
             || dictionary.count(next) < RARE_NAME
-            || pieces.get(end).key.startsWith("عبد");
+            || pieces.get(end).key().startsWith("عبد");
     // کے is far more often the postposition after an acronym than a last initial.
     if (name
-        && (end == joint + 1 || !pieces.get(end - 1).key.equals("کے"))
+        && (end == joint + 1 || !pieces.get(end - 1).key().equals("کے"))
         && !Morphemes.isKnownAcronym(pieces.subList(joint - 1, end))) {
       pieces.subList(joint, end + 1).forEach(piece -> piece.joinedFrom = null);
     }
@@ -159,8 +176,8 @@ final class Joiner {
   void addFeatures(List<Piece> pieces, int index, Features out) {
     Piece left = pieces.get(index - 1);
     Piece right = pieces.get(index);
-    int leftWord = left.key.hashCode();
-    int rightWord = right.key.hashCode();
+    int leftWord = left.key().hashCode();
+    int rightWord = right.key().hashCode();
     out.add(1, leftWord);
     out.add(2, rightWord);
     out.add(3, leftWord, rightWord);
@@ -169,21 +186,21 @@ final class Joiner {
     out.add(6, classes.cluster(left.id, 0), classes.cluster(right.id, 0));
     out.add(7, classes.cluster(left.id, 2));
     out.add(8, classes.cluster(right.id, 2));
-    out.add(9, Vocabulary.suffixHash(left.key, 2));
-    out.add(10, Vocabulary.prefixHash(right.key, 2));
-    out.add(11, Vocabulary.prefixHash(right.key, 3));
+    out.add(9, Vocabulary.suffixHash(left.key(), 2));
+    out.add(10, Vocabulary.prefixHash(right.key(), 2));
+    out.add(11, Vocabulary.prefixHash(right.key(), 3));
     out.add(12, left.lastLetter(), right.lastLetter());
     out.add(
         13,
-        left.key.equals(right.key) ? 1 : Morphemes.isEcho(left.key, right.key) ? 2 : 0,
-        Math.min(5, left.key.length()));
+        left.key().equals(right.key()) ? 1 : Morphemes.isEcho(left.key(), right.key()) ? 2 : 0,
+        Math.min(5, left.length()));
     out.add(14, classes.cluster(left.id, 1), classes.cluster(right.id, 1));
-    out.add(15, Vocabulary.suffixHash(right.key, 2), evidence.leftRate(right.id) / 2);
-    out.add(16, Script.origins(left.key), Script.origins(right.key));
+    out.add(15, Vocabulary.suffixHash(right.key(), 2), evidence.leftRate(right.id) / 2);
+    out.add(16, Script.origins(left.key()), Script.origins(right.key()));
     out.add(17, classes.cluster(left.id, 3));
     out.add(18, classes.cluster(right.id, 3));
-    out.add(19, Vocabulary.prefixHash(left.key, 4), Vocabulary.prefixHash(right.key, 2));
-    out.add(50, leftWord, Vocabulary.prefixHash(right.key, 3));
+    out.add(19, Vocabulary.prefixHash(left.key(), 4), Vocabulary.prefixHash(right.key(), 2));
+    out.add(50, leftWord, Vocabulary.prefixHash(right.key(), 3));
     addStatistics(left, right, out);
     addContext(pieces, index, out);
   }
@@ -207,7 +224,7 @@ final class Joiner {
     int pair = WordClasses.magnitude(together);
     int leftCount = WordClasses.magnitude(dictionary.count(left.id));
     int rightCount = WordClasses.magnitude(dictionary.count(right.id));
-    int solid = WordClasses.magnitude(dictionary.count(dictionary.trie.extend(left.id, right.key)));
+    int solid = WordClasses.magnitude(dictionary.count(dictionary.solid(left, right)));
     int known = evidence.pair(left.id, right.id);
     int affixes =
         (evidence.classes(left.id) & ~Morphemes.SUFFIX) << 8
@@ -222,8 +239,8 @@ final class Joiner {
     out.add(26, evidence.rightRate(left.id), evidence.leftRate(right.id));
     out.add(27, evidence.rightRate(left.id), Math.min(pair, 3));
     out.add(28, evidence.leftRate(right.id), Math.min(pair, 3));
-    out.add(29, (leftCount + 1) / 2, Math.min(5, left.key.length()));
-    out.add(30, (rightCount + 1) / 2, Math.min(5, right.key.length()));
+    out.add(29, (leftCount + 1) / 2, Math.min(5, left.length()));
+    out.add(30, (rightCount + 1) / 2, Math.min(5, right.length()));
     out.add(31, evidence.classes(right.id) & Morphemes.SUFFIX, classes.cluster(left.id, 0));
     out.add(32, evidence.classes(left.id) & Morphemes.PREFIX, classes.cluster(right.id, 0));
   }
@@ -233,8 +250,8 @@ final class Joiner {
     Piece right = pieces.get(index);
     int before = index < 2 ? dictionary.edge : pieces.get(index - 2).id;
     int after = index + 1 == pieces.size() ? dictionary.edge : pieces.get(index + 1).id;
-    out.add(40, classes.cluster(before, 1), left.key.hashCode());
-    out.add(41, classes.cluster(after, 1), right.key.hashCode());
+    out.add(40, classes.cluster(before, 1), left.key().hashCode());
+    out.add(41, classes.cluster(after, 1), right.key().hashCode());
     out.add(42, classes.cluster(after, 1));
     out.add(43, evidence.leftRate(after), evidence.leftRate(right.id));
     out.add(44, evidence.rightRate(before), evidence.rightRate(left.id));
@@ -243,7 +260,7 @@ final class Joiner {
           45,
           evidence.classes(before),
           evidence.classes(after),
-          right.key.equals("کے") ? 1 : left.key.equals("کے") ? 2 : 0);
+          right.key().equals("کے") ? 1 : left.key().equals("کے") ? 2 : 0);
     }
   }
 }

@@ -155,6 +155,10 @@ final class JointEvidence {
     return pairs.get(left, right);
   }
 
+  long touch(int left, int right) {
+    return pairs.touch(left, right);
+  }
+
   /** Whether one word is well known never to join that way, and the other is no affix. */
   boolean rulesOut(int left, int right) {
     boolean spelled = (classes(left) & classes(right) & Morphemes.LETTER_NAME) != 0;

@@ -43,13 +43,13 @@ final class LetterRun {
   static LetterRun of(List<Piece> chunks, int from, int to, int edgeWord) {
     String letters =
         to == from + 1
-            ? chunks.get(from).key
+            ? chunks.get(from).key()
             : chunks.subList(from, to).stream()
-                .map(chunk -> chunk.key)
+                .map(chunk -> chunk.key())
                 .collect(Collectors.joining());
     Gap[] gaps = new Gap[letters.length()];
     Arrays.fill(gaps, Gap.NOTHING);
-    for (int i = from, at = 0; i < to; at += chunks.get(i++).key.length()) {
+    for (int i = from, at = 0; i < to; at += chunks.get(i++).length()) {
       gaps[at] = chunks.get(i).before;
     }
     return new LetterRun(
@@ -83,7 +83,7 @@ final class LetterRun {
     int pendingLabel = BOUNDARY;
     int offset = 0;
     for (Piece chunk : chunks) {
-      int length = chunk.key.length();
+      int length = chunk.length();
       for (int from = 0, to = 1; from < length; from = to++) {
         while (to < length && (labels[offset + to] == INSIDE || !chunk.canCutBefore(to))) {
           to++;

@@ -1,5 +1,7 @@
 package dev.lafz.segment;
 
+import dev.lafz.lexicon.PairTable;
+import dev.lafz.lexicon.Prefetch;
 import java.util.Arrays;
 
 /**
@@ -42,10 +44,33 @@ final class Margins {
     backward = new int[lattice.size()];
     cutting = new int[run.length()];
     spanning = new int[run.length()];
+    prefetchPairs();
     price(spelling, habit);
     passForward();
     passBackward();
     findBestEdges();
+  }
+
+  private void prefetchPairs() {
+    PairTable pairs = dictionary.statistics.pairs();
+    LetterRun run = lattice.run;
+    long touched = 0;
+    for (int edge = 0; edge < lattice.firstFrom(1); edge++) {
+      touched += lattice.word(edge) < 0 ? 0 : pairs.touch(run.leftWord, lattice.word(edge));
+    }
+    for (int at = 1; at <= run.length(); at++) {
+      for (int in = lattice.knownInto(at); in != Lattice.NO_EDGE; in = lattice.nextKnownInto(in)) {
+        int left = lattice.word(in);
+        touched +=
+            dictionary.count(left) + (at == run.length() ? pairs.touch(left, run.rightWord) : 0);
+        for (int out = lattice.firstFrom(at);
+            at < run.length() && out < lattice.firstFrom(at + 1);
+            out++) {
+          touched += lattice.word(out) < 0 ? 0 : pairs.touch(left, lattice.word(out));
+        }
+      }
+    }
+    Prefetch.keep(touched);
   }
 
   private void price(SpellingModel spelling, Habit habit) {

@@ -80,7 +80,7 @@ final class Morphemes {
   static boolean isKnownAcronym(List<Piece> letterNames) {
     return is(
         letterNames.stream()
-            .map(piece -> piece.key)
+            .map(piece -> piece.key())
             .collect(Collectors.joining(String.valueOf(Script.ZWNJ))),
         ACRONYM);
   }

@@ -55,11 +55,11 @@ final class Multiwords {
   /** Joins the longest known word at each position, from the start of the sentence on. */
   void join(List<Piece> pieces, Source source) {
     for (int from = 0, to = 1; from < pieces.size(); from = to++) {
-      int hash = Features.key(source.ordinal(), pieces.get(from).key.hashCode());
+      int hash = Features.key(source.ordinal(), pieces.get(from).key().hashCode());
       for (int i = from + 1;
           i < Math.min(pieces.size(), from + LONGEST) && pieces.get(i).canJoin();
           i++) {
-        hash = Features.key(hash, pieces.get(i).key.hashCode());
+        hash = Features.key(hash, pieces.get(i).key().hashCode());
         to = Arrays.binarySearch(hashes, hash) >= 0 ? i + 1 : to;
       }
       pieces.subList(from + 1, to).forEach(Piece::join);

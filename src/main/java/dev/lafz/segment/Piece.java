@@ -3,6 +3,7 @@ package dev.lafz.segment;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.normalize.Keys;
 import dev.lafz.text.CharClass;
+import dev.lafz.text.Fingerprint;
 import dev.lafz.text.IntList;
 import dev.lafz.text.Script;
 import java.util.Arrays;
@@ -15,14 +16,17 @@ final class Piece {
   final int end;
   final Gap before;
 
-  /** The look-up key; of an Urdu piece, its bare normalized letters. */
-  final String key;
+  /** The {@link Fingerprint} of the key. */
+  final long print;
 
   /** Whether this is a run of Urdu letters, the only kind that is ever cut or joined. */
   final boolean urdu;
 
   /** Where each letter of the key starts in the text; null when the key is the text itself. */
   private final int @Nullable [] origins;
+
+  /** Null until asked for, if the fingerprint is exact. */
+  private @Nullable String key;
 
   /** The key's id in the dictionary of the model at work. */
   int id = Vocabulary.UNKNOWN;
@@ -37,9 +41,36 @@ final class Piece {
     this.begin = begin;
     this.end = end;
     this.before = before;
+    this.print = Fingerprint.of(key);
     this.key = key;
     this.urdu = urdu;
     this.origins = origins;
+  }
+
+  /** Makes a piece that is typed just as its exact fingerprint spells it, as most are. */
+  Piece(int begin, int end, Gap before, long print) {
+    this.begin = begin;
+    this.end = end;
+    this.before = before;
+    this.print = print;
+    this.urdu = Fingerprint.isWord(print);
+    this.origins = null;
+  }
+
+  /** Returns the look-up key; of an Urdu piece, its bare normalized letters. */
+  String key() {
+    if (key == null) {
+      key = Fingerprint.spell(print);
+    }
+    return key;
+  }
+
+  int length() {
+    return key == null ? end - begin : key.length();
+  }
+
+  char firstLetter() {
+    return Fingerprint.isWord(print) ? Fingerprint.firstLetter(print) : key().charAt(0);
   }
 
   int origin(int letter) {
@@ -50,11 +81,11 @@ final class Piece {
   boolean canCutBefore(int letter) {
     return origins == null
         || (origins[letter] > origins[letter - 1]
-            && CharClass.of(key.charAt(letter)) == CharClass.LETTER);
+            && CharClass.of(key().charAt(letter)) == CharClass.LETTER);
   }
 
   char lastLetter() {
-    return key.charAt(key.length() - 1);
+    return Fingerprint.isWord(print) ? Fingerprint.lastLetter(print) : key().charAt(length() - 1);
   }
 
   boolean isJoined() {
@@ -76,7 +107,7 @@ final class Piece {
   /** Returns the letters {@code [from, to)} as a piece, with the marks that follow them. */
   Piece slice(String text, int from, int to, Gap gap) {
     int sliceBegin = from == 0 ? begin : origin(from);
-    int sliceEnd = to == key.length() ? end : origin(to);
+    int sliceEnd = to == length() ? end : origin(to);
     while (sliceEnd > sliceBegin + 1 && CharClass.isBlank(text.codePointBefore(sliceEnd))) {
       sliceEnd -= Character.charCount(text.codePointBefore(sliceEnd));
     }
@@ -84,7 +115,7 @@ final class Piece {
         sliceBegin,
         sliceEnd,
         gap,
-        key.substring(from, to),
+        key().substring(from, to),
         true,
         origins == null ? null : Arrays.copyOfRange(origins, from, to));
   }
@@ -98,8 +129,8 @@ final class Piece {
     StringBuilder key = new StringBuilder();
     IntList origins = new IntList();
     for (Piece piece : pieces) {
-      key.append(piece.key);
-      for (int letter = 0; letter < piece.key.length(); letter++) {
+      key.append(piece.key());
+      for (int letter = 0; letter < piece.length(); letter++) {
         origins.add(piece.origin(letter));
       }
     }
@@ -120,13 +151,18 @@ final class Piece {
     return Keys.form(atom).replace(' ', Script.ZWNJ);
   }
 
+  /** Whether the {@link #form} plainly is the text itself. */
+  boolean isAsTyped() {
+    return respelled == null && origins == null && (urdu || key == null);
+  }
+
   /** Returns the normalized spelling, diacritics kept and stray spaces closed. */
   String form(String text) {
     if (respelled != null) {
       return respelled;
     }
     if (urdu && origins == null) {
-      return key;
+      return key();
     }
     String typed = text.substring(begin, end);
     if (!urdu) {

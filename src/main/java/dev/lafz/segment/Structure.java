@@ -28,7 +28,7 @@ final class Structure {
 
   /** Describes joined pieces, and lowers the joints of affixes and loanwords to the word level. */
   static ComplexWord describe(String text, List<Piece> pieces) {
-    boolean spelled = pieces.stream().allMatch(piece -> Script.isLetterName(piece.key));
+    boolean spelled = pieces.stream().allMatch(piece -> Script.isLetterName(piece.key()));
     Role[] roles = spelled ? roots(pieces.size()) : roles(pieces);
     List<Part> parts = new ArrayList<>(pieces.size());
     Kind kind = spelled ? Kind.ABBREVIATION : null;
@@ -40,13 +40,13 @@ final class Structure {
         continue;
       }
       boolean affix = roles[i - 1] == Role.PREFIX || roles[i] == Role.SUFFIX;
-      if (affix || isLoanJoint(pieces.get(i - 1).key, piece.key)) {
+      if (affix || isLoanJoint(pieces.get(i - 1).key(), piece.key())) {
         affixed |= affix;
         piece.joinedFrom = Level.WORD;
       } else if (roles[i] == Role.LINK) {
         kind = Kind.COMPOUND_X_O_Y;
       } else if (kind == null) {
-        kind = compoundKind(parts.get(i - 1).form(), pieces.get(i - 1).key, piece.key);
+        kind = compoundKind(parts.get(i - 1).form(), pieces.get(i - 1).key(), piece.key());
       }
     }
     return new ComplexWord(
@@ -74,9 +74,9 @@ final class Structure {
   private static Role[] roles(List<Piece> pieces) {
     Role[] roles = roots(pieces.size());
     for (int i = 0; i < roles.length; i++) {
-      String key = pieces.get(i).key;
-      String previous = i == 0 ? "" : pieces.get(i - 1).key;
-      String next = i + 1 == roles.length ? "" : pieces.get(i + 1).key;
+      String key = pieces.get(i).key();
+      String previous = i == 0 ? "" : pieces.get(i - 1).key();
+      String next = i + 1 == roles.length ? "" : pieces.get(i + 1).key();
       boolean afterRoot = i > 0 && (roles[i - 1] == Role.ROOT || roles[i - 1] == Role.SUFFIX);
       if (key.equals(previous) || key.equals(next)) {
         continue;
@@ -89,7 +89,7 @@ final class Structure {
       } else if (afterRoot && Morphemes.is(key, Morphemes.SUFFIX) && !isLoanJoint(previous, key)) {
         roles[i] = Role.SUFFIX;
       } else if (!next.isEmpty()
-          && isPrefixOf(key, next, i + 2 < roles.length ? pieces.get(i + 2).key : "")) {
+          && isPrefixOf(key, next, i + 2 < roles.length ? pieces.get(i + 2).key() : "")) {
         roles[i] = Role.PREFIX;
       }
     }

@@ -74,7 +74,7 @@ public final class UserWords {
       to = matchEnd(pieces, from);
       List<Piece> match = pieces.subList(from, to);
       Piece merged = Piece.merge(match);
-      if (match.size() > 1 && whole.contains(merged.key)) {
+      if (match.size() > 1 && whole.contains(merged.key())) {
         merged.joinedFrom = match.get(0).joinedFrom;
         result.add(merged);
       } else {
@@ -88,11 +88,11 @@ public final class UserWords {
   /** Returns the end of the longest entry that starts at a piece, or else of the piece. */
   private int matchEnd(List<Piece> pieces, int from) {
     int end = from + 1;
-    String letters = pieces.get(from).key;
+    String letters = pieces.get(from).key();
     for (int i = from + 1;
         i < pieces.size() && pieces.get(i).canJoin() && beginnings.contains(letters);
         i++) {
-      letters += pieces.get(i).key;
+      letters += pieces.get(i).key();
       end = whole.contains(letters) || joined.contains(letters) ? i + 1 : end;
     }
     return end;

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a sentence into tokens. It repairs missing and stray spaces, finds complex words, and leaves
@@ -120,12 +121,36 @@ public final class WordSegmenter {
    * Segments the sentence at {@code [begin, end)}; offsets in the result point into {@code text}.
    */
   public Segmentation segment(String text, int begin, int end) {
+    List<Word> tokens = new ArrayList<>();
+    List<ComplexWord> complexWords =
+        segment(
+            text,
+            begin,
+            end,
+            (from, to, form) ->
+                tokens.add(new Word(from, to, form != null ? form : text.substring(from, to))));
+    return new Segmentation(
+        Collections.unmodifiableList(tokens), Collections.unmodifiableList(complexWords));
+  }
+
+  /** Receives tokens in order, with no form where that plainly is the text itself. */
+  @Internal
+  public interface TokenSink {
+    void add(int begin, int end, @Nullable String form);
+  }
+
+  /** Segments a sentence without making objects of its tokens, and returns its complex words. */
+  @Internal
+  public List<ComplexWord> segment(String text, int begin, int end, TokenSink tokens) {
     Atoms atoms = Atoms.scan(text, begin, end);
     List<Piece> pieces = userWords.apply(model.segment(text, Chunks.of(atoms)));
     List<ComplexWord> complexWords = complexWords(atoms, pieces);
-    List<Word> tokens = level == Level.TYPED ? typedTokens(atoms) : tokens(text, pieces);
-    return new Segmentation(
-        Collections.unmodifiableList(tokens), Collections.unmodifiableList(complexWords));
+    if (level == Level.TYPED) {
+      addAtoms(atoms, tokens);
+    } else {
+      addTokens(text, pieces, tokens);
+    }
+    return complexWords;
   }
 
   private static List<ComplexWord> complexWords(Atoms atoms, List<Piece> pieces) {
@@ -152,28 +177,25 @@ public final class WordSegmenter {
     return words;
   }
 
-  private static List<Word> typedTokens(Atoms atoms) {
-    List<Word> tokens = new ArrayList<>(atoms.size());
+  private static void addAtoms(Atoms atoms, TokenSink tokens) {
     for (int atom = 0; atom < atoms.size(); atom++) {
-      tokens.add(new Word(atoms.begin(atom), atoms.end(atom), Piece.typedForm(atoms.text(atom))));
+      tokens.add(atoms.begin(atom), atoms.end(atom), Piece.typedForm(atoms.text(atom)));
     }
-    return tokens;
   }
 
-  private List<Word> tokens(String text, List<Piece> pieces) {
-    List<Word> tokens = new ArrayList<>(pieces.size());
+  private void addTokens(String text, List<Piece> pieces, TokenSink tokens) {
     for (int from = 0, to = 1; from < pieces.size(); from = to++) {
-      String form = pieces.get(from).form(text);
+      Piece first = pieces.get(from);
+      String form = first.isAsTyped() ? null : first.form(text);
       if (joins(pieces, to)) {
-        StringBuilder joined = new StringBuilder(form);
+        StringBuilder joined = new StringBuilder(first.form(text));
         for (; joins(pieces, to); to++) {
           joined.append(Script.ZWNJ).append(pieces.get(to).form(text));
         }
         form = joined.toString();
       }
-      tokens.add(new Word(pieces.get(from).begin, pieces.get(to - 1).end, form));
+      tokens.add(first.begin, pieces.get(to - 1).end, form);
     }
-    return tokens;
   }
 
   private boolean joins(List<Piece> pieces, int index) {

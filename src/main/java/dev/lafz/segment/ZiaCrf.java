@@ -65,7 +65,7 @@ record ZiaCrf(LinearModel model) implements WordModel {
   }
 
   private int[] label(LetterRun run) {
-    Viterbi viterbi = new Viterbi(model, 2 * run.length());
+    Viterbi viterbi = new Viterbi(model, run.length());
     LinearModel.Scores scores = model.newScores();
     for (int i = 0; i < run.length(); i++) {
       addFeatures(run.letters, i, scores.clear());

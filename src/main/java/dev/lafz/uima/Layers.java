@@ -3,6 +3,8 @@ package dev.lafz.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm;
+import dev.lafz.lexicon.KeyList;
+import dev.lafz.normalize.Keys;
 import dev.lafz.sentence.SentenceSplitter;
 import dev.lafz.text.Span;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.List;
 import org.apache.uima.cas.text.AnnotationIndex;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the annotations that are already in a CAS, whoever wrote them. */
 final class Layers {
@@ -68,13 +71,31 @@ final class Layers {
     return groups;
   }
 
+  /** Returns the look-up keys of the {@link #words}. */
+  static List<String> keys(String text, List<Token> tokens) {
+    KeyList keys = new KeyList(tokens.size());
+    for (Token token : tokens) {
+      String form = form(token);
+      if (form == null) {
+        Keys.addKey(text, token.getBegin(), token.getEnd(), keys);
+      } else {
+        Keys.addKey(form, 0, form.length(), keys);
+      }
+    }
+    return keys;
+  }
+
+  private static @Nullable String form(Token token) {
+    TokenForm form = token.getForm();
+    return form == null ? null : form.getValue();
+  }
+
   /** Returns each token's form if it has one, else the text it covers. */
   static List<String> words(String text, List<Token> tokens) {
     List<String> words = new ArrayList<>(tokens.size());
     for (Token token : tokens) {
-      TokenForm form = token.getForm();
-      String value = form == null ? null : form.getValue();
-      words.add(value != null ? value : text.substring(token.getBegin(), token.getEnd()));
+      String form = form(token);
+      words.add(form != null ? form : text.substring(token.getBegin(), token.getEnd()));
     }
     return words;
   }

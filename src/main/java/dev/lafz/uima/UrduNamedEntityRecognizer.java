@@ -65,7 +65,7 @@ public final class UrduNamedEntityRecognizer extends UrduModelAnnotator {
     List<List<Token>> sentences = Layers.tokensBySentence(jcas, zones);
     List<List<Entity>> found =
         recognizer.findInDocument(
-            sentences.stream().map(tokens -> Layers.words(text, tokens)).toList());
+            sentences.stream().map(tokens -> Layers.keys(text, tokens)).toList());
     for (int s = 0; s < sentences.size(); s++) {
       for (Entity entity : found.get(s)) {
         Span span =

@@ -63,7 +63,7 @@ public final class UrduPosTagger extends UrduModelAnnotator {
     String text = jcas.getDocumentText();
     boolean tagged = false;
     for (List<Token> sentence : Layers.tokensBySentence(jcas, zones)) {
-      List<PosTag> tags = tagger.tag(Layers.words(text, sentence));
+      List<PosTag> tags = tagger.tag(Layers.keys(text, sentence));
       for (int i = 0; i < tags.size(); i++) {
         if (sentence.get(i).getPos() == null) {
           PosTypes.set(jcas, sentence.get(i), tags.get(i).fine(), tags.get(i).coarse());

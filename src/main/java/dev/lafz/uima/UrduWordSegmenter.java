@@ -9,9 +9,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm;
 import dev.lafz.segment.ComplexWord;
 import dev.lafz.segment.Level;
-import dev.lafz.segment.Segmentation;
 import dev.lafz.segment.UserWords;
-import dev.lafz.segment.Word;
 import dev.lafz.segment.WordSegmenter;
 import dev.lafz.sentence.SentenceSplitter;
 import dev.lafz.text.Span;
@@ -82,24 +80,22 @@ public final class UrduWordSegmenter extends UrduModelAnnotator {
             : zones.within(sentences);
     // A CAS made from DKPro's types alone gets plain compounds.
     boolean ownTypes = jcas.getTypeSystem().getType(UrduCompound._TypeName) != null;
+    WordSegmenter.TokenSink tokens = (begin, end, form) -> addToken(jcas, begin, end, form);
     for (Span stretch : open.without(Layers.spans(jcas, Token.class)).spans()) {
-      Segmentation found = segmenter.segment(text, stretch.begin(), stretch.end());
-      for (Word word : found.tokens()) {
-        addToken(jcas, text, word);
-      }
-      for (ComplexWord word : found.complexWords()) {
+      for (ComplexWord word : segmenter.segment(text, stretch.begin(), stretch.end(), tokens)) {
         addCompound(jcas, word, ownTypes);
       }
     }
   }
 
-  private void addToken(JCas jcas, String text, Word word) {
-    Token token = new Token(jcas, word.begin(), word.end());
+  private void addToken(JCas jcas, int begin, int end, @Nullable String spelling) {
+    Token token = new Token(jcas, begin, end);
     if (writeForm
-        && (word.form().length() != word.end() - word.begin()
-            || !text.startsWith(word.form(), word.begin()))) {
-      TokenForm form = new TokenForm(jcas, word.begin(), word.end());
-      form.setValue(word.form());
+        && spelling != null
+        && (spelling.length() != end - begin
+            || !jcas.getDocumentText().startsWith(spelling, begin))) {
+      TokenForm form = new TokenForm(jcas, begin, end);
+      form.setValue(spelling);
       form.addToIndexes();
       token.setForm(form);
     }

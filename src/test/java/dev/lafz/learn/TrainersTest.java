@@ -68,7 +68,7 @@ class TrainersTest {
             new Example(blank, new int[][] {any, {0}, {1}, {0}}, 1));
     LinearModel model = CrfTrainer.train(examples, 2, UNPENALIZED, Progress.SILENT);
 
-    Viterbi viterbi = new Viterbi(model, 1);
+    Viterbi viterbi = new Viterbi(model, 6);
     for (int i = 0; i < 6; i++) {
       viterbi.offerAll(model.newScores());
       viterbi.advance();

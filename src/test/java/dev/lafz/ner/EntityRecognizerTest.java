@@ -2,6 +2,8 @@ package dev.lafz.ner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lafz.lexicon.KeyList;
+import dev.lafz.normalize.Keys;
 import dev.lafz.pos.PosTagger;
 import dev.lafz.pos.TaggedSentence;
 import dev.lafz.segment.Level;
@@ -62,8 +64,8 @@ class EntityRecognizerTest {
 
   @Test
   void aRareWordOfAFullNameIsThatPersonElsewhere() {
-    List<List<String>> document =
-        List.of(List.of("جان", "زمبل", "آئے"), List.of("زمبل", "کی", "جان"));
+    List<KeyList> document =
+        List.of(Keys.keys(List.of("جان", "زمبل", "آئے")), Keys.keys(List.of("زمبل", "کی", "جان")));
 
     assertThat(
             Consistency.spread(
