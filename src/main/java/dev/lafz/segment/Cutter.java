@@ -20,9 +20,6 @@ import java.util.stream.IntStream;
 final class Cutter {
   private static final int RARE = 8;
 
-  /** A wrong cut does more harm than a missed one, most of all in well-typed text. */
-  private static final int CAUTION = LinearModel.UNIT;
-
   private final Dictionary dictionary;
   private final SpellingModel spelling;
 
@@ -50,7 +47,7 @@ final class Cutter {
             return gaps.latticeCuts(gap);
           }
           gaps.add(gap, scores.clear());
-          return scores.odds() > -CAUTION / 2 && gaps.isCredibleCut(gap);
+          return scores.odds() > -Habit.CAREFUL.caution / 2 && gaps.isCredibleCut(gap);
         });
   }
 
@@ -168,11 +165,7 @@ final class Cutter {
       boolean cut = gaps.latticeCuts(gap);
       if (gaps.isOpen(gap)) {
         gaps.add(gap, scores.clear());
-        cut =
-            scores.odds()
-                > (run.gapBefore(gap) != Gap.NOTHING
-                    ? 0
-                    : habit == Habit.CAREFUL ? CAUTION : CAUTION / 3);
+        cut = scores.odds() > (run.gapBefore(gap) == Gap.NOTHING ? habit.caution : 0);
       }
       labels[gap] = cut && gaps.isCredibleCut(gap) ? LetterRun.BOUNDARY : LetterRun.INSIDE;
     }

@@ -1,14 +1,15 @@
 package dev.lafz.segment;
 
+import dev.lafz.learn.LinearModel;
 import dev.lafz.text.Script;
 import java.util.List;
 
 /** How far a sentence's writer can be trusted to type spaces, judged from the spaces typed. */
 enum Habit {
-  CAREFUL(3, 7, 4),
+  CAREFUL(3, 7, 4, LinearModel.UNIT),
   /** Types a space only where letters would otherwise join. */
-  SPARING(0, 7, 6),
-  UNSPACED(0, 0, 7);
+  SPARING(0, 7, 6, LinearModel.UNIT / 3),
+  UNSPACED(0, 0, 7, 0);
 
   private static final int LONGEST_MEAN_CHUNK = 12;
   private static final int LETTERS_TO_JUDGE_BY = 16;
@@ -16,10 +17,14 @@ enum Habit {
   /** The cost of a word that the dictionary lacks, besides that of its spelling. */
   final int unknownCost;
 
+  /** The odds that a cut needs, as a wrong one does more harm than a missed one in spaced text. */
+  final int caution;
+
   private final int afterNonJoiner;
   private final int afterJoiner;
 
-  Habit(int natsAfterNonJoiner, int natsAfterJoiner, int natsForUnknown) {
+  Habit(int natsAfterNonJoiner, int natsAfterJoiner, int natsForUnknown, int caution) {
+    this.caution = caution;
     unknownCost = natsForUnknown * Costs.NAT;
     afterNonJoiner = natsAfterNonJoiner * Costs.NAT;
     afterJoiner = natsAfterJoiner * Costs.NAT;

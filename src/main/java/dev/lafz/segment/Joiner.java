@@ -14,7 +14,14 @@ import java.util.List;
 final class Joiner {
   private static final int RARE_NAME = 12;
   private static final int COMMON_WORD = 150;
-  private static final int GATE = -2 * LinearModel.UNIT;
+
+  /** Below these odds at the gate, the classifier almost never joins. */
+  private static final int GATE = -5 * LinearModel.UNIT / 2;
+
+  /**
+   * A little under even odds, where F1 peaks, since new text has more joints than the model knows.
+   */
+  private static final int JOIN = -LinearModel.UNIT / 2;
 
   private final Dictionary dictionary;
   private final WordClasses classes;
@@ -52,7 +59,7 @@ final class Joiner {
         addGateFeatures(pieces.get(i - 1), pieces.get(i), glance.clear());
         if (glance.odds() + bonus > GATE) {
           addFeatures(pieces, i, scores.clear());
-          if (scores.odds() + bonus > 0) {
+          if (scores.odds() + bonus > JOIN) {
             pieces.get(i).join();
           }
         }
@@ -217,6 +224,8 @@ final class Joiner {
         evidence.classes(right.id) & ~Morphemes.PREFIX);
     out.add(4, together, rarer);
     out.add(5, classes.cluster(left.id, 0), classes.cluster(right.id, 0));
+    out.add(6, Long.hashCode(left.print));
+    out.add(7, Long.hashCode(right.print));
   }
 
   private void addStatistics(Piece left, Piece right, Features out) {

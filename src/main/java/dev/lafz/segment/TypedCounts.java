@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 final class TypedCounts {
   private static final int FUNCTION_WORD_COUNT = 8000;
   private static final int RARE_COUNT = 6;
+  private static final int FULL_WORD_COUNT = 500;
   // A solid spelling is taken for an omission if the spaced one is this many times commoner.
   private static final int JOINER_ODDS = 16;
   private static final int NON_JOINER_ODDS = 3;
@@ -106,6 +107,14 @@ final class TypedCounts {
     int apart = typed.count(left, right);
     if (Script.isFinalOnly(last)) {
       return 1e6;
+    }
+    // Izafat binds two full words, however many writers type them solid.
+    if (!Script.joinsNext(last)
+        && Structure.isIzafat(left, right)
+        && gold.count(left, right) > 0
+        && 10 * apart >= count
+        && typed.count(right) > FULL_WORD_COUNT) {
+      return 1;
     }
     if (gold.count(word) > gold.count(left, right) && apart < 20 * count) {
       return 0;
