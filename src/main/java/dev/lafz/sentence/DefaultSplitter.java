@@ -14,7 +14,6 @@ record DefaultSplitter(EndModel model) implements SentenceModel {
   private static final double ASKED = 2;
 
   private static final double SUSPECTED = 0.5;
-  private static final int SHORTEST_SENTENCE = 3;
 
   /**
    * Where marks are this many atoms apart on average, a stretch with several likely ends is a
@@ -62,15 +61,8 @@ record DefaultSplitter(EndModel model) implements SentenceModel {
     if (trusted && to - from < RUN_ON_LENGTH) {
       return;
     }
-    IntList ends = new IntList();
-    for (int atom = from + SHORTEST_SENTENCE; atom + SHORTEST_SENTENCE <= to; atom++) {
-      if (passage.isBetweenWords(atom)
-          && model.mayEnd(passage.key(atom - 1))
-          && model.odds(passage, atom - 1, atom) > (unmarked == Unmarked.ON ? ASKED : SUSPECTED)) {
-        ends.add(atom);
-        atom += SHORTEST_SENTENCE - 1;
-      }
-    }
+    IntList ends =
+        LikelyEnds.find(passage, model, from, to, unmarked == Unmarked.ON ? ASKED : SUSPECTED);
     if (!trusted || ends.size() >= RUN_ON_ENDS) {
       Arrays.stream(ends.toArray()).forEach(starts::set);
     }

@@ -60,10 +60,12 @@ final class EndModel {
 
   private final Describer describer;
   private final LinearModel weights;
+  private final SentenceLengths lengths;
 
-  private EndModel(Describer describer, LinearModel weights) {
+  private EndModel(Describer describer, LinearModel weights, SentenceLengths lengths) {
     this.describer = describer;
     this.weights = weights;
+    this.lengths = lengths;
   }
 
   static EndModel train(SentenceTrainingData data, Progress progress) {
@@ -89,20 +91,29 @@ final class EndModel {
                                     out -> describer.add(passage, atom - 1, atom, out)),
                                 starts.get(atom),
                                 1))));
-    return new EndModel(describer, CrfTrainer.train(examples, 2, SETTINGS, progress));
+    return new EndModel(
+        describer,
+        CrfTrainer.train(examples, 2, SETTINGS, progress),
+        SentenceLengths.of(data.lengths()));
   }
 
   static EndModel read(ModelInput in) {
     EndStatistics statistics = EndStatistics.read(in);
     return new EndModel(
         new Describer(statistics, WordClasses.read(in, statistics.words())),
-        LinearModel.read(in, 2));
+        LinearModel.read(in, 2),
+        SentenceLengths.read(in));
   }
 
   void write(ModelOutput out) {
     describer.statistics().write(out);
     describer.classes().write(out);
     weights.write(out);
+    lengths.write(out);
+  }
+
+  SentenceLengths lengths() {
+    return lengths;
   }
 
   /**

@@ -55,6 +55,15 @@ public record SentenceTrainingData(
     }
   }
 
+  /** Returns the number of atoms in each sentence that has any. */
+  int[] lengths() {
+    return documents.stream()
+        .flatMap(List::stream)
+        .mapToInt(sentence -> Atoms.scan(sentence, 0, sentence.length()).size())
+        .filter(length -> length > 0)
+        .toArray();
+  }
+
   /** Removes the marks and blanks that end a sentence. */
   public static String withoutFinalMark(String sentence) {
     int end = sentence.length();
