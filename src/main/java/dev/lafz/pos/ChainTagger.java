@@ -16,6 +16,7 @@ import dev.lafz.lexicon.WordCounts;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.text.IntList;
+import dev.lafz.text.Script;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -169,7 +170,8 @@ final class ChainTagger implements TagModel {
     }
     int word = lexicon.words().id(key);
     int sightings = lexicon.count(word);
-    int beam = sightings < WELL_KNOWN ? BEAM : BEAM / 2;
+    // Inside an acronym, a letter's name is nothing like the common word that it also is.
+    int beam = Script.isLetterName(key) ? 2 * BEAM : sightings < WELL_KNOWN ? BEAM : BEAM / 2;
     IntList candidates = new IntList();
     for (int tag = 0; tag < lexicon.tags(); tag++) {
       if (Window.score(scores, 0, tag, lexicon.tags()) >= -beam

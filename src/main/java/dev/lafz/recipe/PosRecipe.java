@@ -19,6 +19,7 @@ import dev.lafz.text.Script;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -31,6 +32,7 @@ public final class PosRecipe {
   private static final float OPENED_WEIGHT = 0.5f;
   private static final float WEB_WEIGHT = 0.5f;
   private static final float NEWS_WEIGHT = 0.2f;
+  private static final int SHORTEST_ACRONYM = 3;
   private static final Set<String> OPEN_CLASSES = Script.wordSet("NN NNP JJ RB VBF VBI");
   private static final Set<String> COMMON_CLASSES = Script.wordSet("NN JJ RB Q");
   private static final Set<String> ANY = Set.of();
@@ -69,7 +71,24 @@ public final class PosRecipe {
                   addWithLongNames(bootstrapped(sentence, first), sentence.entities(), hints));
       hints.addAll(joinedWords(text));
     }
+    hints.replaceAll(PosRecipe::withAcronyms);
     return PosTagger.train(method, magazine, hints, progress);
+  }
+
+  /** Three spelled letters in a row are a name, which the web stretch tags as nouns and verbs. */
+  private static HintedSentence withAcronyms(HintedSentence sentence) {
+    List<String> keys = sentence.keys();
+    List<Set<String>> tags = new ArrayList<>(sentence.tags());
+    for (int from = 0, to = 0; from < keys.size(); from = ++to) {
+      // کے is a letter's name too, but far more often the postposition.
+      while (to < keys.size() && Script.isLetterName(keys.get(to)) && !keys.get(to).equals("کے")) {
+        to++;
+      }
+      if (to - from >= SHORTEST_ACRONYM) {
+        Collections.fill(tags.subList(from, to), Set.of("NNP"));
+      }
+    }
+    return new HintedSentence(keys, tags, sentence.weight());
   }
 
   /**

@@ -32,6 +32,8 @@ class PosTaggerTest {
       غیر+قانونی کام بند کرو | JJ NN JJ VBF
       غیر قانونی کام بند کرو | JJ JJ NN JJ VBF
       ہمارے نامہ+نگار نے بتایا | PRS NN PSP VBF
+      اس نے آئی سی سی کو خط لکھا | PRP PSP NNP NNP NNP PSP NN VBF
+      وہ کل آئی تھی | PRP NN VBF AUXT
       ۳٫۵ % ؟! hello \uD83D\uDE00 21ویں | CD SYM PU FF SYM OD
       """)
   void tagsWithTheCleTagset(String sentence, String tags) {
