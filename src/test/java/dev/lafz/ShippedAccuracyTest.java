@@ -81,7 +81,7 @@ class ShippedAccuracyTest {
         .isGreaterThan(0.985);
     assertThat(
             SentenceScores.boundaries(SentenceSplitter.shipped().with(Unmarked.ON), unmarked).f1())
-        .isGreaterThan(0.76);
+        .isGreaterThan(0.77);
   }
 
   @Test
@@ -90,8 +90,8 @@ class ShippedAccuracyTest {
 
     assertThat(scores.get("magazine-test").sentences()).hasSize(582);
     assertThat(scores.get("magazine-test").accuracy()).isGreaterThan(0.966);
-    assertThat(scores.get("unlt-test").accuracy()).isGreaterThan(0.87);
-    assertThat(scores.get("UD dev, coarse tags").accuracy()).isGreaterThan(0.86);
+    assertThat(scores.get("unlt-test").accuracy()).isGreaterThan(0.869);
+    assertThat(scores.get("UD dev, coarse tags").accuracy()).isGreaterThan(0.875);
   }
 
   @Test
@@ -100,7 +100,7 @@ class ShippedAccuracyTest {
         EntityScores.onRawText(EntityRecognizer.shipped(), EntityCorpus.unerDev(data))
             .only(EntityScores.STANDARD_TYPES);
 
-    assertThat(scores.total().f1()).isGreaterThan(0.82);
+    assertThat(scores.total().f1()).isGreaterThan(0.83);
     assertThat(scores.byType().values()).hasSize(3).allMatch(score -> score.f1() > 0.7);
   }
 

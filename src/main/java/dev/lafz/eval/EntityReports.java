@@ -7,9 +7,12 @@ import dev.lafz.learn.Progress;
 import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.ner.EntitySentence;
 import dev.lafz.ner.EntityTrainingData;
+import dev.lafz.text.Script;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
 /** The tables about entity recognizers. */
 public final class EntityReports {
   private static final String[] COLUMNS = {"", "F1", "precision", "recall", "gold entities"};
+
+  private static final Set<String> IL_NER_TYPES = Script.wordSet("PER LOC ORG NEN NETI NEAR");
 
   private EntityReports() {}
 
@@ -42,13 +47,15 @@ public final class EntityReports {
   /** Trains the default method on IL-NER's own six types, and scores it on the test file. */
   public static Table onIlNer(EntityTrainingData lists, Path data, Progress progress)
       throws IOException {
+    List<EntitySentence> sentences = new ArrayList<>(EntityCorpus.ilNer(data, Part.TRAIN));
+    sentences.addAll(EntityCorpus.ilNer(data, Part.DEV));
     EntityRecognizer recognizer =
-        EntityRecognizer.train(
-            "default", lists.with(EntityCorpus.ilNer(data, Part.TRAIN)), progress);
+        EntityRecognizer.train("default", lists.with(sentences), progress);
     return byType(
-        "The default method trained on IL-NER, on its test file",
+        "The default method trained on IL-NER train and dev, on its test file",
         EntityScores.onTokens(
-            recognizer, EntityCorpus.ilNer(data, Part.TEST).stream().map(List::of).toList()));
+                recognizer, EntityCorpus.ilNer(data, Part.TEST).stream().map(List::of).toList())
+            .only(IL_NER_TYPES));
   }
 
   public static Table byType(String title, EntityScores scores) {

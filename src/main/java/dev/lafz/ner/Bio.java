@@ -26,6 +26,10 @@ record Bio(List<String> types) {
     return 2 * types.size() + 1;
   }
 
+  static boolean begins(int label) {
+    return label % 2 == 1;
+  }
+
   /** Makes a training example, in which an unsure word may take any label. */
   Example example(EntitySentence sentence, int[][] features) {
     int[][] labels = new int[features.length][];

@@ -20,7 +20,10 @@ import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -35,6 +38,12 @@ final class ChainRecognizer implements EntityModel {
 
   /** A word whose neighbourhood says "outside" by this much is not scored further. */
   private static final int CERTAIN = 5 * LinearModel.UNIT / 2;
+
+  /** Added for each entity, since the likeliest labels miss far more names than they invent. */
+  private static final int BOLDNESS = 3 * LinearModel.UNIT / 4;
+
+  /** A word counts as a name if it is in one more than once in so many times. */
+  private static final int NAME_SHARE = 5;
 
   /** A label this far behind is not saved by its transitions. */
   private static final int HOPELESS = 10 * LinearModel.UNIT;
@@ -100,20 +109,37 @@ final class ChainRecognizer implements EntityModel {
     WordClasses classes = Lexicon.shipped().classes();
     NameFeatures features = new NameFeatures(classes.over(classes.words()), lists.table());
     List<Example> examples = new ArrayList<>();
+    Set<String> names = frequentNames(opened);
     for (EntitySentence sentence : opened) {
+      List<String> words = sentence.words();
       examples.add(bio.example(sentence, describe(features, sentence, word -> false)));
       // Again as if its names and rare words were new, or the model would learn little but the
-      // names.
+      // names. They are hidden labelled or not, so that being hidden gives no label away.
       IntPredicate isNew =
           word ->
-              !sentence.typeAt(word).isEmpty()
-                  || (word >= 0
-                      && word < sentence.words().size()
-                      && isUnusual(features, sentence.words().get(word)));
+              word >= 0
+                  && word < words.size()
+                  && (names.contains(words.get(word)) || isUnusual(features, words.get(word)));
       examples.add(bio.example(sentence, describe(features, sentence, isNew)));
     }
     return new ChainRecognizer(
         bio, features, CrfTrainer.train(examples, bio.labels(), SETTINGS, progress));
+  }
+
+  private static Set<String> frequentNames(List<EntitySentence> sentences) {
+    Map<String, Integer> balance = new HashMap<>();
+    for (EntitySentence sentence : sentences) {
+      for (int i = 0; i < sentence.words().size(); i++) {
+        if (!sentence.unsure().contains(i)) {
+          balance.merge(
+              sentence.words().get(i),
+              sentence.typeAt(i).isEmpty() ? -1 : NAME_SHARE - 1,
+              Integer::sum);
+        }
+      }
+    }
+    balance.values().removeIf(lead -> lead <= 0);
+    return balance.keySet();
   }
 
   /**
@@ -247,7 +273,7 @@ final class ChainRecognizer implements EntityModel {
             phrases[i - Window.REACH],
             viterbi);
         for (int label = 0; label < scores.length; label++) {
-          viterbi.offer(label, scores[label]);
+          viterbi.offer(label, scores[label] + (Bio.begins(label) ? BOLDNESS : 0));
         }
       }
       viterbi.advance();
