@@ -48,17 +48,18 @@ public final class WordCache<T extends Record> {
   /** Returns the values of a sentence's keys, with {@link Window#REACH} edges on either side. */
   public T[] window(KeyList keys, T edge) {
     int[] ids = words.ids(keys);
-    @Nullable Object[] cached = new Object[ids.length];
-    for (int i = 0; i < ids.length; i++) {
-      cached[i] = ids[i] < 0 ? null : values[ids[i]];
-    }
     T[] window = newArray.apply(ids.length + 2 * Window.REACH);
     Arrays.fill(window, edge);
+    // In two passes, so that the first has no call to wait for and its reads overlap.
+    @Nullable T[] cached = window;
     for (int i = 0; i < ids.length; i++) {
-      int index = i;
-      T value = cached[i] == null ? null : values[ids[i]];
-      window[Window.REACH + i] =
-          value != null ? value : find(keys.print(i), ids[i], () -> keys.get(index));
+      cached[Window.REACH + i] = ids[i] < 0 ? null : values[ids[i]];
+    }
+    for (int i = 0; i < ids.length; i++) {
+      if (cached[Window.REACH + i] == null) {
+        int index = i;
+        window[Window.REACH + i] = find(keys.print(i), ids[i], () -> keys.get(index));
+      }
     }
     return window;
   }
