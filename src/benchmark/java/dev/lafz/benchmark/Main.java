@@ -51,13 +51,14 @@ public final class Main {
                 new OptionsBuilder()
                     .include(Stages.class.getName())
                     .forks(1)
-                    .warmupIterations(2)
+                    .warmupIterations(4)
                     .warmupTime(TimeValue.seconds(3))
-                    .measurementIterations(3)
+                    .measurementIterations(4)
                     .measurementTime(TimeValue.seconds(3))
                     .jvmArgs(
                         "-Xms2g",
                         "-Xmx2g",
+                        "-XX:+AlwaysPreTouch",
                         "-XX:+UseParallelGC",
                         "-XX:+IgnoreUnrecognizedVMOptions",
                         "-XX:+UseTransparentHugePages",
