@@ -13,6 +13,8 @@ import java.util.Locale;
  * @param terminal whether a person is watching {@code err}
  */
 record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+  private static final String ERASE_LINE = "\r\u001B[K";
+
   /** The reader of our output has had enough, which is no error. */
   static final class ClosedPipeException extends IOException {
     private static final long serialVersionUID = 1L;
@@ -28,6 +30,7 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean termin
   }
 
   void error(String message) {
-    err.println("lafz: " + message);
+    // On a terminal the line may hold a progress bar, which draws itself again below.
+    err.println((terminal ? ERASE_LINE : "") + "lafz: " + message);
   }
 }
