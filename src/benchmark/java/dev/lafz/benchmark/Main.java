@@ -17,6 +17,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.util.Statistics;
 
 /**
  * Runs the parts of the benchmark that are named, or all: {@code stages}, {@code limits}, {@code
@@ -53,7 +54,7 @@ public final class Main {
                     .forks(1)
                     .warmupIterations(4)
                     .warmupTime(TimeValue.seconds(3))
-                    .measurementIterations(4)
+                    .measurementIterations(9)
                     .measurementTime(TimeValue.seconds(3))
                     .jvmArgs(
                         "-Xms2g",
@@ -67,26 +68,43 @@ public final class Main {
                     .shouldFailOnError(true)
                     .build())
             .run();
-    Map<String, Double> passesPerSecond = new TreeMap<>();
+    return speeds(results, tokens);
+  }
+
+  /** Reports medians, because on a shared machine a few iterations are far slower than the rest. */
+  private static Table speeds(Collection<RunResult> results, long tokens) {
+    Map<String, Statistics> passesPerSecond = new TreeMap<>();
     for (RunResult run : results) {
       Result<?> result = run.getPrimaryResult();
-      passesPerSecond.put(result.getLabel(), result.getScore());
+      passesPerSecond.put(result.getLabel(), result.getStatistics());
     }
     Table table =
         new Table(
-            "Speed on " + tokens + " tokens", "benchmark", "thousand tokens/s", "times OpenNLP");
+            "Speed on " + tokens + " tokens",
+            "benchmark",
+            "thousand tokens/s",
+            "slowest",
+            "fastest",
+            "times OpenNLP");
+    double thousands = tokens / 1000.0;
     passesPerSecond.forEach(
         (name, passes) -> {
-          Double rival =
+          Statistics rival =
               passesPerSecond.get(
                   name.replace("lafz", "openNlp").replaceFirst("Pipeline.+", "Pipeline"));
           table.row(
               name,
-              Math.round(passes * tokens / 1000),
+              Math.round(median(passes) * thousands),
+              Math.round(passes.getMin() * thousands),
+              Math.round(passes.getMax() * thousands),
               rival == null || !name.startsWith("lafz")
                   ? ""
-                  : String.format(Locale.ROOT, "%.1f", passes / rival));
+                  : String.format(Locale.ROOT, "%.1f", median(passes) / median(rival)));
         });
     return table;
+  }
+
+  private static double median(Statistics iterations) {
+    return iterations.getPercentile(50);
   }
 }
