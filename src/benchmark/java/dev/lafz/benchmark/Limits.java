@@ -11,6 +11,7 @@ import dev.lafz.text.Span;
 import dev.lafz.uima.Pipeline;
 import dev.lafz.uima.UrduNormalizer;
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,6 +63,7 @@ final class Limits {
             "text",
             "1M characters: s",
             "10M: s",
+            "of which collecting",
             "1M: MB allocated",
             "10M: MB allocated");
     Pipeline pipeline =
@@ -74,12 +76,23 @@ final class Limits {
       Cost small = measure(pipeline, normalizer, text.substring(0, SIZE));
       Cost large = measure(pipeline, normalizer, text.substring(0, 10 * SIZE));
       table.row(
-          kind.getKey(), small.seconds(), large.seconds(), small.megabytes(), large.megabytes());
+          kind.getKey(),
+          small.seconds(),
+          large.seconds(),
+          large.collecting(),
+          small.megabytes(),
+          large.megabytes());
     }
     return table;
   }
 
-  private record Cost(String seconds, long megabytes) {}
+  private static long millisCollecting() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+        .sum();
+  }
+
+  private record Cost(String seconds, String collecting, long megabytes) {}
 
   private static Cost measure(Pipeline pipeline, AnalysisEngine normalizer, String text)
       throws UIMAException {
@@ -88,11 +101,13 @@ final class Limits {
     JCas jcas = pipeline.start("hostile", text);
     System.gc();
     long bytes = thread.getCurrentThreadAllocatedBytes();
+    long collecting = millisCollecting();
     long start = System.nanoTime();
     normalizer.process(jcas);
     pipeline.process(jcas);
     return new Cost(
         String.format(Locale.ROOT, "%.2f", (System.nanoTime() - start) / 1e9),
+        String.format(Locale.ROOT, "%.2f", (millisCollecting() - collecting) / 1e3),
         Math.round((thread.getCurrentThreadAllocatedBytes() - bytes) / MEGABYTE));
   }
 }
