@@ -40,7 +40,7 @@ record TagFeatures(WordClasses classes) {
     out.add(Window.template(1, offset), key.hashCode());
     out.add(Window.template(2, offset), classes.cluster(head, 0));
     out.add(Window.template(3, offset), classes.cluster(head, 1));
-    if (Script.isLetterName(key) && !key.equals("کے")) {
+    if (Script.suggestsAcronym(key)) {
       out.add(Window.template(9, offset), 0);
     }
     if (Math.abs(offset) == 1) {
@@ -96,7 +96,6 @@ record TagFeatures(WordClasses classes) {
         key.length() > 2 && "اہے".indexOf(key.charAt(key.length() - 1)) >= 0
             ? key.substring(0, key.length() - 1)
             : key;
-
     for (int i = 0; i < INFLECTIONS.size(); i++) {
       if (classes.frequency(words.id(stem + INFLECTIONS.get(i))) > 0) {
         out.add(26, i, key.length() - stem.length());

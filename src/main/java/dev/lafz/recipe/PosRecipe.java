@@ -80,8 +80,7 @@ public final class PosRecipe {
     List<String> keys = sentence.keys();
     List<Set<String>> tags = new ArrayList<>(sentence.tags());
     for (int from = 0, to = 0; from < keys.size(); from = ++to) {
-      // کے is a letter's name too, but far more often the postposition.
-      while (to < keys.size() && Script.isLetterName(keys.get(to)) && !keys.get(to).equals("کے")) {
+      while (to < keys.size() && Script.suggestsAcronym(keys.get(to))) {
         to++;
       }
       if (to - from >= SHORTEST_ACRONYM) {

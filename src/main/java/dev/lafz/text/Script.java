@@ -104,6 +104,11 @@ public final class Script {
     return LETTER_NAMES.contains(word);
   }
 
+  /** Tells a letter's name, except کے, which is far more often the postposition. */
+  public static boolean suggestsAcronym(String word) {
+    return isLetterName(word) && !word.equals("کے");
+  }
+
   /** Makes a set of the words in a string, which reads better than right-to-left arguments. */
   public static Set<String> wordSet(String words) {
     return Set.copyOf(List.of(words.strip().split("\\s+")));
