@@ -484,7 +484,7 @@
                   <placement>X</placement>
                 </tag>
               </tags>
-              <excludePackageNames>dev.lafz.cli:dev.lafz.corpus:dev.lafz.eval:dev.lafz.format:dev.lafz.io:dev.lafz.learn:dev.lafz.lexicon:dev.lafz.model:dev.lafz.recipe</excludePackageNames>
+              <excludePackageNames>dev.lafz.cli:dev.lafz.format:dev.lafz.io:dev.lafz.learn:dev.lafz.lexicon:dev.lafz.model:dev.lafz.*.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -22,9 +22,9 @@ class ArchitectureTest {
           "segment",
           "pos",
           "ner",
-          "corpus",
-          "eval",
-          "recipe",
+          "morph",
+          "parse",
+          "lab",
           "type",
           "uima",
           "format",
@@ -36,7 +36,7 @@ class ArchitectureTest {
 
   private static String[] from(String layer) {
     return LAYERS.subList(LAYERS.indexOf(layer), LAYERS.size()).stream()
-        .map(name -> "dev.lafz." + name)
+        .map(name -> "dev.lafz." + name + "..")
         .toArray(String[]::new);
   }
 
@@ -45,13 +45,14 @@ class ArchitectureTest {
     for (int i = 0; i + 1 < LAYERS.size(); i++) {
       noClasses()
           .that()
-          .resideInAPackage("dev.lafz." + LAYERS.get(i))
+          .resideInAPackage("dev.lafz." + LAYERS.get(i) + "..")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(from(LAYERS.get(i + 1)))
+          .allowEmptyShould(true)
           .check(CLASSES);
     }
-    slices().matching("dev.lafz.(*)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("dev.lafz.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
@@ -69,7 +70,7 @@ class ArchitectureTest {
   void theLibraryNeedsNoOptionalDependency() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.lafz.cli", "dev.lafz.format", "dev.lafz.eval")
+        .resideOutsideOfPackages("dev.lafz.cli..", "dev.lafz.format..", "dev.lafz.lab.eval")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "com.fasterxml..", "me.tongfei..", "org.apache.commons..")

@@ -1,12 +1,12 @@
 package dev.lafz.benchmark;
 
-import dev.lafz.corpus.EntityCorpus;
-import dev.lafz.corpus.Part;
-import dev.lafz.corpus.RawText;
-import dev.lafz.corpus.SegmentedCorpus;
-import dev.lafz.corpus.SentenceSets;
-import dev.lafz.corpus.UnltPosCorpus;
-import dev.lafz.corpus.WordTestSets;
+import dev.lafz.lab.corpus.EntityCorpus;
+import dev.lafz.lab.corpus.Part;
+import dev.lafz.lab.corpus.RawText;
+import dev.lafz.lab.corpus.SegmentedCorpus;
+import dev.lafz.lab.corpus.SentenceSets;
+import dev.lafz.lab.corpus.UnltPosCorpus;
+import dev.lafz.lab.corpus.WordTestSets;
 import dev.lafz.sentence.SentenceSplitter;
 import dev.lafz.text.Atoms;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.lafz.benchmark;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 
-import dev.lafz.eval.Table;
+import dev.lafz.lab.eval.Table;
 import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.pos.PosTagger;
 import dev.lafz.segment.WordSegmenter;

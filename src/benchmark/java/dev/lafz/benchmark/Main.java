@@ -1,7 +1,7 @@
 package dev.lafz.benchmark;
 
-import dev.lafz.eval.Report;
-import dev.lafz.eval.Table;
+import dev.lafz.lab.eval.Report;
+import dev.lafz.lab.eval.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

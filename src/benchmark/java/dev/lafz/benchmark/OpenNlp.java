@@ -1,8 +1,8 @@
 package dev.lafz.benchmark;
 
-import dev.lafz.corpus.SentenceSets;
-import dev.lafz.corpus.UnltPosCorpus;
-import dev.lafz.pos.TaggedSentence;
+import dev.lafz.lab.corpus.SentenceSets;
+import dev.lafz.lab.corpus.UnltPosCorpus;
+import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.text.Script;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.lafz.cli;
 
-import dev.lafz.corpus.TaggedCorpus;
-import dev.lafz.pos.TaggedSentence;
+import dev.lafz.lab.corpus.TaggedCorpus;
+import dev.lafz.pos.tags.TaggedSentence;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,17 +2,17 @@ package dev.lafz.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lafz.corpus.EntityCorpus;
-import dev.lafz.corpus.SegmentedCorpus;
-import dev.lafz.corpus.SentenceSets;
-import dev.lafz.corpus.TaggedCorpus;
-import dev.lafz.eval.EntityReports;
-import dev.lafz.eval.EntityScores;
-import dev.lafz.eval.PosReports;
-import dev.lafz.eval.PosScores;
-import dev.lafz.eval.Report;
-import dev.lafz.eval.SentenceSuite;
-import dev.lafz.eval.WordSuite;
+import dev.lafz.lab.corpus.EntityCorpus;
+import dev.lafz.lab.corpus.SegmentedCorpus;
+import dev.lafz.lab.corpus.SentenceSets;
+import dev.lafz.lab.corpus.TaggedCorpus;
+import dev.lafz.lab.eval.EntityReports;
+import dev.lafz.lab.eval.EntityScores;
+import dev.lafz.lab.eval.PosReports;
+import dev.lafz.lab.eval.PosScores;
+import dev.lafz.lab.eval.Report;
+import dev.lafz.lab.eval.SentenceSuite;
+import dev.lafz.lab.eval.WordSuite;
 import dev.lafz.learn.Progress;
 import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.pos.PosTag;

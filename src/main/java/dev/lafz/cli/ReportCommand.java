@@ -2,7 +2,7 @@ package dev.lafz.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lafz.eval.Report;
+import dev.lafz.lab.eval.Report;
 import dev.lafz.learn.Progress;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import dev.lafz.corpus.Conllu;
+import dev.lafz.lab.corpus.Conllu;
 import dev.lafz.text.Span;
 import dev.lafz.uima.Pipeline;
 import dev.lafz.uima.PosTypes;

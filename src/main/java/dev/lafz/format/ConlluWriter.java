@@ -1,7 +1,7 @@
 package dev.lafz.format;
 
 import com.ibm.icu.text.Normalizer2;
-import dev.lafz.corpus.Conllu;
+import dev.lafz.lab.corpus.Conllu;
 import dev.lafz.normalize.Keys;
 import dev.lafz.segment.ComplexWord;
 import dev.lafz.text.CharClass;

@@ -1,6 +1,6 @@
 package dev.lafz.format;
 
-import dev.lafz.corpus.Conllu;
+import dev.lafz.lab.corpus.Conllu;
 import dev.lafz.uima.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.lafz.pos;
 
 import dev.lafz.io.BadInputException;
 import dev.lafz.io.Locations;
+import dev.lafz.pos.tags.CleTagset;
 import dev.lafz.text.Script;
 import java.io.IOException;
 import java.util.HashMap;

@@ -3,6 +3,7 @@ package dev.lafz.segment;
 import dev.lafz.io.BadInputException;
 import dev.lafz.io.Locations;
 import dev.lafz.normalize.Keys;
+import dev.lafz.segment.piece.Piece;
 import dev.lafz.text.CharClass;
 import dev.lafz.text.Script;
 import java.io.IOException;

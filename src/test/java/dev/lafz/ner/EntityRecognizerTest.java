@@ -3,9 +3,14 @@ package dev.lafz.ner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lafz.lexicon.KeyList;
+import dev.lafz.ner.chain.Consistency;
+import dev.lafz.ner.names.EntitySentence;
+import dev.lafz.ner.names.PhraseTable;
+import dev.lafz.ner.published.Bootstrap;
+import dev.lafz.ner.published.MukundRules;
 import dev.lafz.normalize.Keys;
 import dev.lafz.pos.PosTagger;
-import dev.lafz.pos.TaggedSentence;
+import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.segment.Level;
 import dev.lafz.segment.WordSegmenter;
 import java.util.List;

@@ -1,7 +1,0 @@
-/** Scores, statistical tests and reports. */
-@Internal
-@NullMarked
-package dev.lafz.eval;
-
-import dev.lafz.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.lafz.lexicon;
-
-import java.util.List;
-
-/** Conditional probabilities, which sum to one over the outcomes of any history. */
-public interface Distribution {
-  double probability(List<Integer> history, int outcome);
-}
