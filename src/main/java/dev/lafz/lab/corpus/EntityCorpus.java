@@ -49,8 +49,11 @@ public final class EntityCorpus {
 
   /** Reads a part of IL-NER, whose few malformed labels are read as well as they can be. */
   public static List<EntitySentence> ilNer(Path data, Part part) throws IOException {
-    return columns(
-        data.resolve("il-ner/Urdu-" + part.name().toLowerCase(Locale.ROOT) + ".txt"), true);
+    return TestSets.clean(
+        data,
+        part,
+        columns(data.resolve("il-ner/Urdu-" + part.name().toLowerCase(Locale.ROOT) + ".txt"), true),
+        EntitySentence::words);
   }
 
   /** Reads the UNER sample, which is for evaluation only. */

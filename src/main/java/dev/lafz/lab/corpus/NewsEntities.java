@@ -23,7 +23,7 @@ public final class NewsEntities {
 
   /** Returns the labelled text of each line of the parts asked for; every sixth block is dev. */
   public static List<LabelledText> read(Path data, Part... parts) throws IOException {
-    List<String> lines = new RawText(data).news();
+    List<String> lines = new RawText(data).newsAsPublished();
     Path file = data.resolve("news-entities/entities.tsv");
     List<String> rows = TextReader.lines(file);
     SortedMap<Integer, List<LabelledText.Name>> byLine = new TreeMap<>();
@@ -46,7 +46,7 @@ public final class NewsEntities {
             texts.add(labelled(lines.get(line), spans));
           }
         });
-    return texts;
+    return TestSets.clean(data, Part.TRAIN, texts, text -> List.of(text.text()));
   }
 
   /** Blanks out what lies outside the labelled regions, which keeps the offsets. */

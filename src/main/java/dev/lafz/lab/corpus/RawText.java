@@ -10,6 +10,10 @@ import java.util.Map;
 
 /** The unlabelled text and the word lists among the public data. */
 public final class RawText {
+  /** The collections of raw text, each a file in {@code text/}. */
+  public static final List<String> COLLECTIONS =
+      List.of("wikipedia", "voa", "ghazals", "tico19", "storybooks", "constitution");
+
   private final Path data;
 
   public RawText(Path data) {
@@ -18,12 +22,39 @@ public final class RawText {
 
   /** Returns paragraphs of news as it was really typed. */
   public List<String> news() throws IOException {
+    return unseen(newsAsPublished());
+  }
+
+  /** Returns every line of the news, for the stand-off labels that count them. */
+  List<String> newsAsPublished() throws IOException {
     return lines("unlt/UNLT-ST-Training-Data.txt");
+  }
+
+  /** Returns forum posts, a sentence or a few a line, with spaces around the marks. */
+  public List<String> forum() throws IOException {
+    List<String> all = lines("unlt/UNLT-ST-Test-Dataset.txt");
+    return unseen(all.subList(Math.min(all.size(), SentenceSets.UNLT_ST_LINES), all.size()));
+  }
+
+  /** Returns the lines of one of the {@link #COLLECTIONS}. */
+  public List<String> collection(String name) throws IOException {
+    return unseen(lines("text/" + name + ".txt"));
+  }
+
+  /** Returns rows of a word and its count in Unicode's sample of the web. */
+  public List<String[]> unilexWords() throws IOException {
+    return rows("text/unilex-frequencies.txt", 2).stream()
+        .filter(row -> row[1].matches("[0-9]+"))
+        .toList();
+  }
+
+  private List<String> unseen(List<String> lines) throws IOException {
+    return TestSets.clean(data, Part.TRAIN, lines, List::of);
   }
 
   /** Returns short everyday sentences. */
   public List<String> commonVoice() throws IOException {
-    return lines("common-voice/sentence-collector.txt");
+    return unseen(lines("common-voice/sentence-collector.txt"));
   }
 
   /** Returns rows of a word and its count in the Makhzan corpus. */

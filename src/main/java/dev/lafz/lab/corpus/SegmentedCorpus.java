@@ -35,12 +35,16 @@ public final class SegmentedCorpus {
     if (all.size() <= ZIA_TEST_BEGIN) {
       throw new BadInputException(file, "shorter than the published file");
     }
-    return sentences(
-        switch (part) {
-          case TRAIN -> all.subList(0, ZIA_DEV_BEGIN);
-          case DEV -> all.subList(ZIA_DEV_BEGIN, ZIA_TEST_BEGIN);
-          case TEST -> all.subList(ZIA_TEST_BEGIN, all.size());
-        });
+    return TestSets.clean(
+        data,
+        part,
+        sentences(
+            switch (part) {
+              case TRAIN -> all.subList(0, ZIA_DEV_BEGIN);
+              case DEV -> all.subList(ZIA_DEV_BEGIN, ZIA_TEST_BEGIN);
+              case TEST -> all.subList(ZIA_TEST_BEGIN, all.size());
+            }),
+        words -> words);
   }
 
   private static List<List<String>> sentences(List<String> lines) {

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 public final class SentenceSets {
   private static final int PARAGRAPH = 10;
 
+  /** So many lines of UNLT's file are the test set; the rest is forum text to learn from. */
+  static final int UNLT_ST_LINES = 4000;
+
   private SentenceSets() {}
 
   /** Reads a sentence a line, with blank lines between documents. */
@@ -34,9 +37,10 @@ public final class SentenceSets {
     return documents;
   }
 
-  /** Returns the lines of UNLT's test file. */
+  /** Returns the lines of unlt-st. */
   public static List<String> unltSt(Path data) throws IOException {
     return TextReader.lines(data.resolve("unlt/UNLT-ST-Test-Dataset.txt")).stream()
+        .limit(UNLT_ST_LINES)
         .map(String::strip)
         .filter(line -> !line.isEmpty())
         .toList();

@@ -24,9 +24,11 @@ public final class UnltPosCorpus {
   private static final int BLOCK = 20;
   private static final Set<String> ENDS = Script.wordSet("۔ ؟ !");
 
+  private final Path data;
   private final Path folder;
 
   public UnltPosCorpus(Path data) {
+    this.data = data;
     folder = data.resolve("unlt");
   }
 
@@ -36,10 +38,14 @@ public final class UnltPosCorpus {
    */
   public List<TaggedSentence> magazine(Part part) throws IOException {
     List<TaggedSentence> all = sentences(trainingRows().subList(MAGAZINE_BEGIN, MAGAZINE_END));
-    return IntStream.range(0, all.size())
-        .filter(i -> part.ordinal() == Math.max(0, i / BLOCK % 10 - 7))
-        .mapToObj(all::get)
-        .toList();
+    return TestSets.clean(
+        data,
+        part,
+        IntStream.range(0, all.size())
+            .filter(i -> part.ordinal() == Math.max(0, i / BLOCK % 10 - 7))
+            .mapToObj(all::get)
+            .toList(),
+        TaggedSentence::words);
   }
 
   /** Returns the train and dev parts together, for a model whose tuning is done. */
@@ -50,9 +56,13 @@ public final class UnltPosCorpus {
   /** Returns the noisy stretches, which look machine-tagged. */
   public List<TaggedSentence> web() throws IOException {
     List<String> rows = trainingRows();
-    return Stream.of(rows.subList(0, MAGAZINE_BEGIN), rows.subList(MAGAZINE_END, LEAK_BEGIN))
-        .flatMap(stretch -> sentences(stretch).stream())
-        .toList();
+    return TestSets.clean(
+        data,
+        Part.TRAIN,
+        Stream.of(rows.subList(0, MAGAZINE_BEGIN), rows.subList(MAGAZINE_END, LEAK_BEGIN))
+            .flatMap(stretch -> sentences(stretch).stream())
+            .toList(),
+        TaggedSentence::words);
   }
 
   /** Returns the published test file. */
