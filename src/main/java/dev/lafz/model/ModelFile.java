@@ -2,6 +2,7 @@ package dev.lafz.model;
 
 import dev.lafz.io.AtomicFile;
 import dev.lafz.io.BadInputException;
+import dev.lafz.text.Edition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -15,10 +16,8 @@ import java.util.zip.CRC32C;
  * Manifest}, then the model's body) and a CRC-32C of the content.
  */
 public final class ModelFile {
-  /**
-   * Raise this whenever a body's layout or a feature's meaning changes, and keep reading the old.
-   */
-  static final int VERSION = 1;
+  /** Raise this whenever the layout of a body changes, and keep reading the old. */
+  static final int VERSION = 2;
 
   // The line ends and the control byte expose a transfer in text mode, as in PNG.
   private static final byte[] MAGIC = {'L', 'A', 'F', 'Z', '\r', '\n', 0x1A, '\n'};
@@ -62,14 +61,15 @@ public final class ModelFile {
       throw new BadInputException(source, "the model file is damaged (wrong checksum)");
     }
     try {
-      ModelInput content = new ModelInput(rest, 0, length);
-      Manifest manifest = Manifest.read(content);
+      ModelInput content = new ModelInput(rest, 0, length, Edition.CURRENT);
+      Manifest manifest = Manifest.read(source, content);
       if (!manifest.task().equals(task)) {
         throw new BadInputException(
             source, "this is a model for " + manifest.task() + ", not for " + task);
       }
-      T model = decoder.decode(manifest, content);
-      ModelInput.check(content.isExhausted(), "bytes are left over");
+      ModelInput body = content.rest(manifest.edition());
+      T model = decoder.decode(manifest, body);
+      ModelInput.check(body.isExhausted(), "bytes are left over");
       return model;
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInputException(source, "the model file is damaged (" + e.getMessage() + ")");

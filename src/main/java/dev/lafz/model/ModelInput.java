@@ -1,5 +1,8 @@
 package dev.lafz.model;
 
+import dev.lafz.text.Edition;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,12 +13,24 @@ import java.util.List;
 public final class ModelInput {
   private final byte[] bytes;
   private final int end;
+  private final Edition edition;
   private int position;
 
-  ModelInput(byte[] bytes, int begin, int end) {
+  ModelInput(byte[] bytes, int begin, int end, Edition edition) {
     this.bytes = bytes;
     this.position = begin;
     this.end = end;
+    this.edition = edition;
+  }
+
+  /** Returns what is left to read, as the body of a model of some edition. */
+  ModelInput rest(Edition bodyEdition) {
+    return new ModelInput(bytes, position, end, bodyEdition);
+  }
+
+  /** Returns the model's edition; the first also means the layouts of format 1. */
+  public Edition edition() {
+    return edition;
   }
 
   /** Fails the reading of a model whose content contradicts itself. */
@@ -82,6 +97,45 @@ public final class ModelInput {
     String[] values = new String[readCount()];
     Arrays.setAll(values, i -> readString());
     return List.of(values);
+  }
+
+  /** Reads what {@link ModelOutput#writeBlock(byte[])} wrote. */
+  public byte[] readByteBlock() {
+    byte[] values = new byte[readBlockLength(Byte.BYTES)];
+    block(values.length * Byte.BYTES).get(values);
+    return values;
+  }
+
+  /** Reads what {@link ModelOutput#writeBlock(short[])} wrote. */
+  public short[] readShortBlock() {
+    short[] values = new short[readBlockLength(Short.BYTES)];
+    block(values.length * Short.BYTES).asShortBuffer().get(values);
+    return values;
+  }
+
+  /** Reads what {@link ModelOutput#writeBlock(int[])} wrote. */
+  public int[] readIntBlock() {
+    int[] values = new int[readBlockLength(Integer.BYTES)];
+    block(values.length * Integer.BYTES).asIntBuffer().get(values);
+    return values;
+  }
+
+  /** Reads what {@link ModelOutput#writeBlock(long[])} wrote. */
+  public long[] readLongBlock() {
+    long[] values = new long[readBlockLength(Long.BYTES)];
+    block(values.length * Long.BYTES).asLongBuffer().get(values);
+    return values;
+  }
+
+  private int readBlockLength(int width) {
+    int length = readCount();
+    check(length <= (end - position) / width, "a length exceeds the file");
+    return length;
+  }
+
+  private ByteBuffer block(int size) {
+    position += size;
+    return ByteBuffer.wrap(bytes, position - size, size).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   boolean isExhausted() {

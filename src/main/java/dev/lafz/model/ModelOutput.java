@@ -1,6 +1,8 @@
 package dev.lafz.model;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Collection;
 
 /** Builds the body of a model file. Integers take as few bytes as they need. */
@@ -41,6 +43,42 @@ public final class ModelOutput {
   public void writeStrings(Collection<String> values) {
     writeInt(values.size());
     values.forEach(this::writeString);
+  }
+
+  /** Writes an array as it lies in memory: larger on disk, but read by one copy. */
+  public void writeBlock(byte[] values) {
+    writeInt(values.length);
+    ByteBuffer block = newBlock(values.length * Byte.BYTES);
+    block.put(values);
+    bytes.writeBytes(block.array());
+  }
+
+  /** Writes an array as it lies in memory: larger on disk, but read by one copy. */
+  public void writeBlock(short[] values) {
+    writeInt(values.length);
+    ByteBuffer block = newBlock(values.length * Short.BYTES);
+    block.asShortBuffer().put(values);
+    bytes.writeBytes(block.array());
+  }
+
+  /** Writes an array as it lies in memory: larger on disk, but read by one copy. */
+  public void writeBlock(int[] values) {
+    writeInt(values.length);
+    ByteBuffer block = newBlock(values.length * Integer.BYTES);
+    block.asIntBuffer().put(values);
+    bytes.writeBytes(block.array());
+  }
+
+  /** Writes an array as it lies in memory: larger on disk, but read by one copy. */
+  public void writeBlock(long[] values) {
+    writeInt(values.length);
+    ByteBuffer block = newBlock(values.length * Long.BYTES);
+    block.asLongBuffer().put(values);
+    bytes.writeBytes(block.array());
+  }
+
+  private static ByteBuffer newBlock(int size) {
+    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   byte[] toByteArray() {

@@ -12,6 +12,7 @@ import dev.lafz.ner.names.EntitySentence;
 import dev.lafz.ner.names.EntityTrainingData;
 import dev.lafz.ner.published.MukundRecognizer;
 import dev.lafz.normalize.Keys;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Fingerprint;
 import dev.lafz.text.IntList;
 import dev.lafz.text.Script;
@@ -44,14 +45,17 @@ public final class EntityRecognizer {
                 method.equals(DEFAULT)
                     ? ChainRecognizer.read(in)
                     : MukundRecognizer.read(in, method.equals(RULES)),
-                Gazetteer.NONE);
+                Gazetteer.NONE,
+                in.edition());
           });
 
   private final String method;
   private final EntityModel model;
   private final Gazetteer gazetteer;
+  private final Edition edition;
 
-  private EntityRecognizer(String method, EntityModel model, Gazetteer gazetteer) {
+  private EntityRecognizer(String method, EntityModel model, Gazetteer gazetteer, Edition edition) {
+    this.edition = edition;
     this.method = method;
     this.model = model;
     this.gazetteer = gazetteer;
@@ -104,13 +108,13 @@ public final class EntityRecognizer {
             ? ChainRecognizer.train(opened, data.lists(), progress)
             : MukundRecognizer.train(
                 data, opened, !name.equals(TWO_STAGE), name.equals(RULES), progress);
-    return new EntityRecognizer(name, model, Gazetteer.NONE);
+    return new EntityRecognizer(name, model, Gazetteer.NONE, Edition.CURRENT);
   }
 
   /** Writes the model, noting in it what {@code data} it was trained on. */
   @Internal
   public void save(Path file, String data) throws IOException {
-    ModelFile.save(file, new Manifest(TASK, method, data), model::write);
+    ModelFile.save(file, new Manifest(TASK, method, data, edition), model::write);
   }
 
   /**
@@ -119,12 +123,12 @@ public final class EntityRecognizer {
   @Internal
   public EntityRecognizer withRules(boolean on) {
     return new EntityRecognizer(
-        on ? RULES : BOOTSTRAP, ((MukundRecognizer) model).withRules(on), gazetteer);
+        on ? RULES : BOOTSTRAP, ((MukundRecognizer) model).withRules(on), gazetteer, edition);
   }
 
   /** Returns a copy that also finds a user's names. */
   public EntityRecognizer with(Gazetteer names) {
-    return new EntityRecognizer(method, model, names);
+    return new EntityRecognizer(method, model, names, edition);
   }
 
   /** Returns the entities of one sentence, in order. */
@@ -138,7 +142,7 @@ public final class EntityRecognizer {
     List<IntList> tokenOfPiece = new ArrayList<>(sentences.size());
     for (List<String> words : sentences) {
       IntList tokens = new IntList(words.size() + 4);
-      document.add(open(Keys.keys(words), tokens));
+      document.add(open(Keys.keys(words, edition), tokens));
       tokenOfPiece.add(tokens);
     }
     List<List<Entity>> found = model.find(document);

@@ -4,6 +4,7 @@ import dev.lafz.Internal;
 import dev.lafz.lexicon.KeyList;
 import dev.lafz.lexicon.WordStatistics;
 import dev.lafz.text.CharClass;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.List;
@@ -71,30 +72,31 @@ public final class Keys {
    * Returns a token's look-up key: normalized, without diacritics, every digit a zero, and with
    * ZWNJ at each joint, whether that was typed as ZWNJ, a space or an underscore.
    */
-  public static String key(String token) {
+  public static String key(String token, Edition edition) {
     return isKey(token) ? token : key(token, BARE);
   }
 
-  /** Returns the keys of a sentence's tokens. */
-  public static KeyList keys(List<String> tokens) {
+  /** Returns a key in the current edition, which is right for all but a stored model. */
+  public static String key(String token) {
+    return key(token, Edition.CURRENT);
+  }
+
+  /** Returns the keys of a sentence's tokens. A {@link KeyList} is taken to be keyed already. */
+  public static KeyList keys(List<String> tokens, Edition edition) {
     if (tokens instanceof KeyList keys) {
       return keys;
     }
-    KeyList keys = new KeyList(tokens.size());
-    for (String token : tokens) {
-      addKey(token, 0, token.length(), keys);
+    if (tokens instanceof TokenList list) {
+      return list.keys(edition);
     }
-    return keys;
+    TokenList list = new TokenList(tokens.size());
+    list.addAll(tokens);
+    return list.keys(edition);
   }
 
-  /** Adds the key of the token at {@code [begin, end)}, mostly without making a string of it. */
-  public static void addKey(String text, int begin, int end, KeyList keys) {
-    long print = Fingerprint.of(text, begin, end);
-    if (Fingerprint.isExact(print)) {
-      keys.addExact(print);
-    } else {
-      keys.add(key(text.substring(begin, end)));
-    }
+  /** Whether the token with this fingerprint plainly is its own key. */
+  public static boolean isKey(long print, Edition edition) {
+    return Fingerprint.isExact(print);
   }
 
   /** Whether a token plainly is its own key: clean words with single joints, or one mark. */

@@ -23,6 +23,7 @@ import dev.lafz.pos.tags.PosMethod;
 import dev.lafz.pos.tags.TagLexicon;
 import dev.lafz.pos.tags.TagModel;
 import dev.lafz.pos.tags.TaggedSentence;
+import dev.lafz.text.Edition;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,11 +49,14 @@ public final class PosTagger {
   private final TagLexicon lexicon;
   private final TagModel model;
   private final PosTag[] tags;
+  private final Edition edition;
 
   /** Whether the coarse tags are CLE's own, to which the context rules apply. */
   private final boolean refines;
 
-  private PosTagger(PosMethod method, TagLexicon lexicon, TagModel model, List<String> coarse) {
+  private PosTagger(
+      PosMethod method, TagLexicon lexicon, TagModel model, List<String> coarse, Edition edition) {
+    this.edition = edition;
     ModelInput.check(
         coarse.size() == lexicon.tags() && coarse.stream().allMatch(TagMapping::isUniversal),
         "the tag mapping is malformed");
@@ -94,7 +98,7 @@ public final class PosTagger {
             : other.family() == PosMethod.Family.HMM
                 ? ((HmmTagger) model).as(other)
                 : MostFrequentTag.of(lexicon);
-    return new PosTagger(other, lexicon, converted, coarseTags());
+    return new PosTagger(other, lexicon, converted, coarseTags(), edition);
   }
 
   /** Returns the names of the methods. */
@@ -128,7 +132,8 @@ public final class PosTagger {
           case HMM -> HmmTagger.train(chosen, lexicon, keyed);
           case MAXENT -> MaxEntTagger.train(chosen, lexicon, keyed, progress);
         };
-    return new PosTagger(chosen, lexicon, model, TagMapping.builtIn(lexicon.tagset()));
+    return new PosTagger(
+        chosen, lexicon, model, TagMapping.builtIn(lexicon.tagset()), Edition.CURRENT);
   }
 
   /** Reads the body of a model file. */
@@ -146,7 +151,8 @@ public final class PosTagger {
           case HMM -> new HmmTagger(chosen, lexicon, PairTable.read(in, Integer.MAX_VALUE));
           case MAXENT -> MaxEntTagger.of(chosen, lexicon, LinearModel.read(in, lexicon.tags()));
         },
-        coarse);
+        coarse,
+        in.edition());
   }
 
   /** Writes the body of a model file. */
@@ -160,7 +166,7 @@ public final class PosTagger {
   /** Writes the model, noting in it what {@code data} it was trained on. */
   @Internal
   public void save(Path file, String data) throws IOException {
-    ModelFile.save(file, new Manifest(TASK, method.name(), data), this::write);
+    ModelFile.save(file, new Manifest(TASK, method.name(), data, edition), this::write);
   }
 
   /** Returns a copy whose coarse tags follow a user's mapping. */
@@ -169,7 +175,8 @@ public final class PosTagger {
         method,
         lexicon,
         model,
-        Arrays.stream(tags).map(tag -> mapping.coarse(tag.fine(), tag.coarse())).toList());
+        Arrays.stream(tags).map(tag -> mapping.coarse(tag.fine(), tag.coarse())).toList(),
+        edition);
   }
 
   private List<String> coarseTags() {
@@ -192,12 +199,12 @@ public final class PosTagger {
 
   /** Whether a word occurred in the gold data that the tagger was trained on. */
   public boolean knows(String word) {
-    return lexicon.words().id(Keys.key(word)) >= 0;
+    return lexicon.words().id(Keys.key(word, edition)) >= 0;
   }
 
   /** Returns the tag of each word of a sentence. */
   public List<PosTag> tag(List<String> words) {
-    KeyList keys = Keys.keys(words);
+    KeyList keys = Keys.keys(words, edition);
     int[] indexes = model.tag(keys);
     PosTag[] result = new PosTag[indexes.length];
     Arrays.setAll(result, i -> tags[indexes[i]]);

@@ -3,8 +3,7 @@ package dev.lafz.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm;
-import dev.lafz.lexicon.KeyList;
-import dev.lafz.normalize.Keys;
+import dev.lafz.normalize.TokenList;
 import dev.lafz.sentence.SentenceSplitter;
 import dev.lafz.text.Span;
 import java.util.ArrayList;
@@ -71,18 +70,18 @@ final class Layers {
     return groups;
   }
 
-  /** Returns the look-up keys of the {@link #words}. */
+  /** Returns the {@link #words} in the form that the stages read fastest. */
   static List<String> keys(String text, List<Token> tokens) {
-    KeyList keys = new KeyList(tokens.size());
+    TokenList words = new TokenList(tokens.size());
     for (Token token : tokens) {
       String form = form(token);
       if (form == null) {
-        Keys.addKey(text, token.getBegin(), token.getEnd(), keys);
+        words.add(text, token.getBegin(), token.getEnd());
       } else {
-        Keys.addKey(form, 0, form.length(), keys);
+        words.add(form);
       }
     }
-    return keys;
+    return words;
   }
 
   private static @Nullable String form(Token token) {

@@ -13,6 +13,7 @@ import dev.lafz.pos.PosTagger;
 import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.segment.Level;
 import dev.lafz.segment.WordSegmenter;
+import dev.lafz.text.Edition;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,9 @@ class EntityRecognizerTest {
   @Test
   void aRareWordOfAFullNameIsThatPersonElsewhere() {
     List<KeyList> document =
-        List.of(Keys.keys(List.of("جان", "زمبل", "آئے")), Keys.keys(List.of("زمبل", "کی", "جان")));
+        List.of(
+            Keys.keys(List.of("جان", "زمبل", "آئے"), Edition.CURRENT),
+            Keys.keys(List.of("زمبل", "کی", "جان"), Edition.CURRENT));
 
     assertThat(
             Consistency.spread(
