@@ -8,13 +8,13 @@ import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** An argument that names either a shipped method or a model file. */
-record Choice(String name, boolean isFile) {
+public record Choice(String name, boolean isFile) {
   /** Loads a model from a file. */
-  interface Loader<T> {
+  public interface Loader<T> {
     T load(String location) throws IOException;
   }
 
-  static Choice of(CommandSpec spec, String argument, List<String> methods) {
+  public static Choice of(CommandSpec spec, String argument, List<String> methods) {
     boolean method = methods.stream().anyMatch(argument::equalsIgnoreCase);
     boolean file =
         !method
@@ -24,7 +24,7 @@ record Choice(String name, boolean isFile) {
     return new Choice(file ? argument : Lafz.method(spec, argument, methods), file);
   }
 
-  <T> T load(Function<String, T> shipped, Loader<T> loader) throws IOException {
+  public <T> T load(Function<String, T> shipped, Loader<T> loader) throws IOException {
     return isFile ? loader.load(name) : shipped.apply(name);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Locale;
  *
  * @param terminal whether a person is watching {@code err}
  */
-record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+public record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
   private static final String ERASE_LINE = "\r\u001B[K";
 
   /** The reader of our output has had enough, which is no error. */
@@ -20,7 +20,7 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean termin
     private static final long serialVersionUID = 1L;
   }
 
-  void write(byte[] bytes) throws IOException {
+  public void write(byte[] bytes) throws IOException {
     try {
       out.write(bytes);
     } catch (IOException e) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param name how messages and document ids name it
  * @param relative where its output goes inside an output folder
  */
-record Input(String name, @Nullable Path file, Path relative) {
+public record Input(String name, @Nullable Path file, Path relative) {
   /** Expands folders, leaving out the folder {@code output}. No arguments mean standard input. */
   static List<Input> list(List<String> arguments, @Nullable Path output) throws IOException {
     List<Input> inputs = new ArrayList<>();
@@ -48,7 +48,7 @@ record Input(String name, @Nullable Path file, Path relative) {
   }
 
   /** Whether writing to any of {@code targets} would replace one of {@code files}. */
-  static Optional<Path> overwritten(Stream<Path> files, Stream<Path> targets) {
+  public static Optional<Path> overwritten(Stream<Path> files, Stream<Path> targets) {
     Set<Path> taken = files.map(Input::identity).collect(Collectors.toSet());
     return targets.filter(target -> taken.contains(identity(target))).findFirst();
   }

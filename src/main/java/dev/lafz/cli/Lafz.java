@@ -2,6 +2,9 @@ package dev.lafz.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lafz.cli.lab.CompareCommand;
+import dev.lafz.cli.lab.EvaluateCommand;
+import dev.lafz.cli.lab.TrainCommand;
 import dev.lafz.uima.Pipeline;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -95,7 +98,7 @@ public final class Lafz {
   }
 
   /** Returns the spelling of a method's name that {@code methods} has, or fails as a wrong call. */
-  static String method(CommandSpec spec, String name, List<String> methods) {
+  public static String method(CommandSpec spec, String name, List<String> methods) {
     return methods.stream()
         .filter(name::equalsIgnoreCase)
         .findFirst()
@@ -107,7 +110,7 @@ public final class Lafz {
   }
 
   /** Fails as a wrong call unless a condition holds. */
-  static void require(CommandSpec spec, boolean condition, String otherwise) {
+  public static void require(CommandSpec spec, boolean condition, String otherwise) {
     if (!condition) {
       throw new ParameterException(spec.commandLine(), otherwise);
     }

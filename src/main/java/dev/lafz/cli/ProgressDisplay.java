@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows progress: a bar on a terminal; elsewhere, a line now and then for a log. Thread-safe. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+public final class ProgressDisplay implements Progress, AutoCloseable {
   private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(10);
   private static final int BAR_WIDTH = 78;
 
@@ -17,7 +17,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private @Nullable ProgressBar bar;
   private long lastLine = System.nanoTime();
 
-  ProgressDisplay(Console console) {
+  public ProgressDisplay(Console console) {
     this.console = console;
   }
 

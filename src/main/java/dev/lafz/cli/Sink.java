@@ -12,14 +12,14 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go: standard output, or a file that appears only once it is whole. */
-final class Sink implements Closeable {
+public final class Sink implements Closeable {
   private final Console console;
   private final @Nullable Path target;
   private final @Nullable AtomicFile file;
   private final @Nullable OutputStream device;
 
   /** Opens a file, or with no target standard output. */
-  Sink(Console console, @Nullable Path target) throws IOException {
+  public Sink(Console console, @Nullable Path target) throws IOException {
     this.console = console;
     this.target = target;
     // A device or pipe such as /dev/null must be written to, not replaced.
@@ -32,7 +32,7 @@ final class Sink implements Closeable {
     file = target == null || special ? null : new AtomicFile(target);
   }
 
-  void write(byte[] bytes) throws IOException {
+  public void write(byte[] bytes) throws IOException {
     OutputStream stream = file != null ? file.stream() : device;
     if (stream == null) {
       console.write(bytes);
@@ -45,7 +45,7 @@ final class Sink implements Closeable {
     }
   }
 
-  void commit() throws IOException {
+  public void commit() throws IOException {
     try {
       if (file != null) {
         file.commit();

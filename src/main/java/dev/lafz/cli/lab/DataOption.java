@@ -1,4 +1,4 @@
-package dev.lafz.cli;
+package dev.lafz.cli.lab;
 
 import dev.lafz.io.BadInputException;
 import java.nio.file.Files;

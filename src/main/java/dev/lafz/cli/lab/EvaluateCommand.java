@@ -1,7 +1,9 @@
-package dev.lafz.cli;
+package dev.lafz.cli.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lafz.cli.Choice;
+import dev.lafz.cli.Console;
 import dev.lafz.lab.corpus.EntityCorpus;
 import dev.lafz.lab.corpus.SegmentedCorpus;
 import dev.lafz.lab.corpus.SentenceSets;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Option;
 @Command(
     description =
         "Measures a model against gold data. With no task, prints the main figures of the shipped models.")
-final class EvaluateCommand implements Callable<Integer> {
+public final class EvaluateCommand implements Callable<Integer> {
   private final Console console;
   @Mixin private DataOption data;
 
@@ -40,7 +42,7 @@ final class EvaluateCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  static CommandLine withTasks(Console console) {
+  public static CommandLine withTasks(Console console) {
     return new CommandLine(new EvaluateCommand(console))
         .addSubcommand("sentences", new Sentences(console))
         .addSubcommand("words", new Words(console))

@@ -1,5 +1,8 @@
-package dev.lafz.cli;
+package dev.lafz.cli.lab;
 
+import dev.lafz.cli.Console;
+import dev.lafz.cli.Input;
+import dev.lafz.cli.Lafz;
 import dev.lafz.io.BadInputException;
 import dev.lafz.io.InputFiles;
 import java.io.IOException;

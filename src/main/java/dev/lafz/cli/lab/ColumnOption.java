@@ -1,4 +1,4 @@
-package dev.lafz.cli;
+package dev.lafz.cli.lab;
 
 import dev.lafz.lab.corpus.TaggedCorpus;
 import dev.lafz.pos.tags.TaggedSentence;

@@ -1,5 +1,8 @@
-package dev.lafz.cli;
+package dev.lafz.cli.lab;
 
+import dev.lafz.cli.Choice;
+import dev.lafz.cli.Console;
+import dev.lafz.cli.Lafz;
 import dev.lafz.lab.corpus.EntityCorpus;
 import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.SegmentedCorpus;
@@ -37,10 +40,10 @@ import picocli.CommandLine.Option;
 
 /** {@code lafz compare}, with a subcommand for each task. */
 @Command(description = "Measures the methods of a task side by side.")
-final class CompareCommand {
+public final class CompareCommand {
   private CompareCommand() {}
 
-  static CommandLine withTasks(Console console) {
+  public static CommandLine withTasks(Console console) {
     return new CommandLine(new CompareCommand())
         .addSubcommand("sentences", new Sentences(console))
         .addSubcommand("words", new Words(console))

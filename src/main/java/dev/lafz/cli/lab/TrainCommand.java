@@ -1,5 +1,8 @@
-package dev.lafz.cli;
+package dev.lafz.cli.lab;
 
+import dev.lafz.cli.Console;
+import dev.lafz.cli.Lafz;
+import dev.lafz.cli.ProgressDisplay;
 import dev.lafz.io.TextReader;
 import dev.lafz.lab.corpus.EntityCorpus;
 import dev.lafz.lab.corpus.Part;
@@ -35,10 +38,10 @@ import picocli.CommandLine.Option;
 
 /** {@code lafz train}, with a subcommand for each task. */
 @Command(description = "Trains a model, on your corpus or on the public data.")
-final class TrainCommand {
+public final class TrainCommand {
   private TrainCommand() {}
 
-  static CommandLine withTasks(Console console) {
+  public static CommandLine withTasks(Console console) {
     return new CommandLine(new TrainCommand())
         .addSubcommand("sentences", new Sentences(console))
         .addSubcommand("words", new Words(console))

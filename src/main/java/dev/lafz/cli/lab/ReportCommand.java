@@ -1,7 +1,10 @@
-package dev.lafz.cli;
+package dev.lafz.cli.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lafz.cli.Console;
+import dev.lafz.cli.ProgressDisplay;
+import dev.lafz.cli.Sink;
 import dev.lafz.lab.eval.Report;
 import dev.lafz.learn.Progress;
 import java.io.IOException;
