@@ -1,7 +1,11 @@
 package dev.lafz.cli;
 
+import dev.lafz.format.read.DocumentReader;
+import dev.lafz.format.read.InputFormat;
+import dev.lafz.format.read.ReadOptions;
 import dev.lafz.io.TextReader;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,4 +30,33 @@ final class InputOptions {
       paramLabel = "N",
       description = "Refuse longer documents (default: ${DEFAULT-VALUE}).")
   int maxChars = TextReader.DEFAULT_LIMIT;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description =
+          "The input's format, if not known by name or content: ${COMPLETION-CANDIDATES}. TEXT reads anything as prose.")
+  @Nullable InputFormat format;
+
+  @Option(
+      names = "--text-column",
+      paramLabel = "NAME",
+      description =
+          "The column or JSON field with a document's text (default: the one with the Urdu).")
+  @Nullable String textColumn;
+
+  @Option(
+      names = "--id-column",
+      paramLabel = "NAME",
+      description = "The column or JSON field with a document's id (default: one named id).")
+  @Nullable String idColumn;
+
+  /** Returns a reader of an input's documents. */
+  DocumentReader reader(Input input, Console console, boolean byLine) {
+    ReadOptions options = new ReadOptions(format, encoding, maxChars, byLine, textColumn, idColumn);
+    Path file = input.file();
+    return file == null
+        ? DocumentReader.of(input.name(), console::in, options)
+        : DocumentReader.of(input.name(), file, options);
+  }
 }
