@@ -1,0 +1,65 @@
+package dev.lafz.task;
+
+import dev.lafz.sentence.SentenceSplitter;
+import dev.lafz.sentence.Unmarked;
+import dev.lafz.text.Span;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Finds sentences. */
+final class SentenceTask extends Task<SentenceSplitter> {
+  private static final Option UNMARKED =
+      Option.ofChoice(
+          "--unmarked",
+          "unmarked",
+          Unmarked.values(),
+          "When to find sentence ends that have no mark (default: auto).");
+
+  SentenceTask() {
+    super("sentences", "UrduSentenceSplitter", "--splitter", List.of());
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(UNMARKED);
+  }
+
+  @Override
+  public List<String> methods() {
+    return SentenceSplitter.methods();
+  }
+
+  @Override
+  public SentenceSplitter shipped(String method) {
+    return SentenceSplitter.shipped(method);
+  }
+
+  @Override
+  public SentenceSplitter load(String location) throws IOException {
+    return SentenceSplitter.load(location);
+  }
+
+  @Override
+  public void save(SentenceSplitter model, Path file, String data) throws IOException {
+    model.save(file, data);
+  }
+
+  @Override
+  public Stage stage(SentenceSplitter model, Map<String, String> parameters) {
+    SentenceSplitter splitter = model.with(UNMARKED.chosen(parameters, Unmarked.AUTO));
+    return document -> {
+      if (document.sentences().isEmpty()) {
+        for (Span span : splitter.split(document.text())) {
+          document.addSentence(span.begin(), span.end());
+        }
+      }
+    };
+  }
+
+  @Override
+  void erase(Document document) {
+    document.sentences().clear();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.lafz.task;
+
+import dev.lafz.segment.Level;
+import dev.lafz.segment.UserWords;
+import dev.lafz.segment.WordSegmenter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Finds tokens and complex words. */
+final class WordTask extends Task<WordSegmenter> {
+  static final Option LEVEL =
+      Option.ofChoice("--level", "level", Level.values(), "What a token is (default: word).");
+  private static final Option USER_WORDS =
+      Option.ofFile(
+          "--user-words", "userWordsLocation", "Words to keep whole or to join, one a line.");
+
+  WordTask(Task<?> sentences) {
+    super("words", "UrduWordSegmenter", "--segmenter", List.of(sentences));
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(LEVEL, USER_WORDS);
+  }
+
+  @Override
+  public List<String> methods() {
+    return WordSegmenter.methods();
+  }
+
+  @Override
+  public WordSegmenter shipped(String method) {
+    return WordSegmenter.shipped(method);
+  }
+
+  @Override
+  public WordSegmenter load(String location) throws IOException {
+    return WordSegmenter.load(location);
+  }
+
+  @Override
+  public void save(WordSegmenter model, Path file, String data) throws IOException {
+    model.save(file, data);
+  }
+
+  @Override
+  public Stage.BySentence stage(WordSegmenter model, Map<String, String> parameters)
+      throws IOException {
+    String list = parameters.get(USER_WORDS.parameter());
+    WordSegmenter segmenter =
+        (list == null ? model : model.with(UserWords.load(list)))
+            .with(LEVEL.chosen(parameters, Level.WORD));
+    return sentence -> {
+      if (sentence.size() == 0) {
+        sentence.setComplexWords(
+            segmenter.segment(sentence.text(), sentence.begin(), sentence.end(), sentence));
+      }
+    };
+  }
+
+  @Override
+  void erase(Document document) {
+    document.sentences().replaceAll(AnnotatedSentence::withoutTokens);
+  }
+}
