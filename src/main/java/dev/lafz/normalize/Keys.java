@@ -2,18 +2,16 @@ package dev.lafz.normalize;
 
 import dev.lafz.Internal;
 import dev.lafz.lexicon.KeyList;
-import dev.lafz.lexicon.WordStatistics;
 import dev.lafz.text.CharClass;
 import dev.lafz.text.Edition;
 import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** The spellings under which words are shown and looked up, with a fast path for clean ones. */
 @Internal
 public final class Keys {
-  private static final Normalizer BARE = Normalizer.standard().with(Normalizer.Diacritics.REMOVE);
+  private static final char SANAH = '\u0601';
 
   private Keys() {}
 
@@ -29,12 +27,17 @@ public final class Keys {
   }
 
   /** Returns a token's normalized spelling; the same string if nothing changes or would be left. */
-  public static String form(String token) {
+  public static String form(String token, Edition edition) {
     if (isInert(token) || isSettled(token)) {
       return token;
     }
-    String form = Normalizer.standard().normalize(token).text();
+    String form = Normalizer.of(edition).normalize(token).text();
     return form.isEmpty() || form.equals(token) ? token : form;
+  }
+
+  /** Returns a form in the current edition, which is right for all but a stored model. */
+  public static String form(String token) {
+    return form(token, Edition.CURRENT);
   }
 
   /** Whether a token is clean letters, each with at most one vowel mark. */
@@ -53,9 +56,13 @@ public final class Keys {
     return true;
   }
 
-  /** Normalizes a run of letters and drops its diacritics, keeping the offset map. */
-  public static NormalizedText letters(String word) {
-    return isSettled(word) ? withoutMarks(word) : BARE.normalize(word);
+  /** Returns the letters of a word's key, with the offset map. */
+  public static NormalizedText letters(String word, Edition edition) {
+    NormalizedText bare =
+        isSettled(word)
+            ? withoutMarks(word)
+            : Normalizer.of(edition).with(Normalizer.Diacritics.REMOVE).normalize(word);
+    return edition == Edition.FIRST ? bare : Variants.fold(word, bare);
   }
 
   private static NormalizedText withoutMarks(String settled) {
@@ -73,7 +80,9 @@ public final class Keys {
    * ZWNJ at each joint, whether that was typed as ZWNJ, a space or an underscore.
    */
   public static String key(String token, Edition edition) {
-    return isKey(token) ? token : key(token, BARE);
+    return isKey(token) && (edition == Edition.FIRST || !Variants.mayAffect(token))
+        ? token
+        : respell(token, edition);
   }
 
   /** Returns a key in the current edition, which is right for all but a stored model. */
@@ -96,7 +105,8 @@ public final class Keys {
 
   /** Whether the token with this fingerprint plainly is its own key. */
   public static boolean isKey(long print, Edition edition) {
-    return Fingerprint.isExact(print);
+    return Fingerprint.isExact(print)
+        && (edition == Edition.FIRST || !Fingerprint.isWord(print) || !Variants.affect(print));
   }
 
   /** Whether a token plainly is its own key: clean words with single joints, or one mark. */
@@ -116,19 +126,19 @@ public final class Keys {
     return true;
   }
 
-  private static String key(String token, Normalizer normalizer) {
-    String bare =
-        isInert(token)
-            ? token
-            : (isSettled(token) ? withoutMarks(token) : normalizer.normalize(token)).text();
+  private static String respell(String token, Edition edition) {
+    String bare = isInert(token) ? token : letters(token, edition).text();
     StringBuilder key = new StringBuilder(bare.length());
     boolean joint = false;
     for (int i = 0; i < bare.length(); i++) {
       char c = bare.charAt(i);
       CharClass type = CharClass.of(c);
       if (type == CharClass.SPACE || c == '_' || c == Script.ZWNJ) {
-        joint = !key.isEmpty();
-      } else {
+        // A number and its ending are one word, even if typed apart.
+        joint =
+            !key.isEmpty()
+                && (edition == Edition.FIRST || c != ' ' || key.charAt(key.length() - 1) != '0');
+      } else if (c != SANAH || edition == Edition.FIRST) {
         if (joint) {
           key.append(Script.ZWNJ);
         }
@@ -137,17 +147,6 @@ public final class Keys {
       }
     }
     return key.isEmpty() ? token : key.toString();
-  }
-
-  /** Returns the key function for building the lexicon, which cannot consult itself. */
-  public static UnaryOperator<String> keysWith(WordStatistics known) {
-    Normalizer bare =
-        new Normalizer(
-            new Spelling(() -> known),
-            Normalizer.Diacritics.REMOVE,
-            Normalizer.Digits.KEEP,
-            Normalizer.Punctuation.KEEP);
-    return token -> key(token, bare);
   }
 
   /** Returns the parts of a key between its joints. */

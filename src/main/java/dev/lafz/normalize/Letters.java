@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class Letters {
   static final char ARABIC_HEH = '\u0647';
 
-  private static final char HAMZA_ABOVE = '\u0654';
+  static final char HAMZA_ABOVE = '\u0654';
   private static final char ARABIC_YEH = '\u064A';
   private static final char FARSI_YEH = '\u06CC';
   private static final char HEH_GOAL = '\u06C1';

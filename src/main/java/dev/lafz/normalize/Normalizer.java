@@ -1,8 +1,7 @@
 package dev.lafz.normalize;
 
-import dev.lafz.lexicon.Lexicon;
-import dev.lafz.lexicon.WordStatistics;
 import dev.lafz.text.CharClass;
+import dev.lafz.text.Edition;
 
 /**
  * Brings Urdu text to one spelling: Urdu letters for Arabic ones, composed hamza, no presentation
@@ -30,27 +29,23 @@ public final class Normalizer {
     URDU
   }
 
-  private static final Normalizer STANDARD =
-      new Normalizer(
-          new Spelling(() -> ShippedWords.STATISTICS),
-          Diacritics.KEEP,
-          Digits.KEEP,
-          Punctuation.KEEP);
+  private static final Normalizer STANDARD = of(Edition.CURRENT);
 
-  private static final class ShippedWords {
-    static final WordStatistics STATISTICS = Lexicon.shipped().statistics();
-  }
-
-  private final Spelling spelling;
+  private final Edition edition;
   private final Diacritics diacritics;
   private final Digits digits;
   private final Punctuation punctuation;
 
-  Normalizer(Spelling spelling, Diacritics diacritics, Digits digits, Punctuation punctuation) {
-    this.spelling = spelling;
+  private Normalizer(
+      Edition edition, Diacritics diacritics, Digits digits, Punctuation punctuation) {
+    this.edition = edition;
     this.diacritics = diacritics;
     this.digits = digits;
     this.punctuation = punctuation;
+  }
+
+  static Normalizer of(Edition edition) {
+    return new Normalizer(edition, Diacritics.KEEP, Digits.KEEP, Punctuation.KEEP);
   }
 
   /** Returns the normalizer that keeps diacritics, digits and punctuation as they are. */
@@ -60,24 +55,25 @@ public final class Normalizer {
 
   /** Returns a copy that treats diacritics as given. */
   public Normalizer with(Diacritics choice) {
-    return new Normalizer(spelling, choice, digits, punctuation);
+    return new Normalizer(edition, choice, digits, punctuation);
   }
 
   /** Returns a copy that treats digits as given. */
   public Normalizer with(Digits choice) {
-    return new Normalizer(spelling, diacritics, choice, punctuation);
+    return new Normalizer(edition, diacritics, choice, punctuation);
   }
 
   /** Returns a copy that treats punctuation as given. */
   public Normalizer with(Punctuation choice) {
-    return new Normalizer(spelling, diacritics, digits, choice);
+    return new Normalizer(edition, diacritics, digits, choice);
   }
 
   /** Normalizes any string. */
   public NormalizedText normalize(String text) {
     Draft draft =
-        Letters.compose(Shapes.unshape(text), diacritics == Diacritics.KEEP, this::respellDigit);
-    spelling.settle(draft.chars());
+        Letters.compose(
+            Shapes.unshape(text, edition), diacritics == Diacritics.KEEP, this::respellDigit);
+    new Spelling(edition).settle(draft.chars());
     if (punctuation == Punctuation.URDU) {
       respellPunctuation(draft.chars());
     }

@@ -4,20 +4,26 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.text.Normalizer2;
 import dev.lafz.text.CharClass;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Script;
 
 /** The first pass: undoes presentation forms, and drops what only steers the display. */
 final class Shapes {
+  private static final char HIGH_HAMZA = '\u0674';
   private static final char ALLAH = '\uFDF2';
 
   private Shapes() {}
 
-  static Draft unshape(String text) {
+  static Draft unshape(String text, Edition edition) {
     Draft draft = new Draft(text.length());
     int joiner = -1;
     boolean afterFinalShape = false;
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
+      if (c == HIGH_HAMZA && edition != Edition.FIRST) {
+        // Some keyboards have this letter where the mark should be.
+        c = "ہهیيوے".indexOf(draft.last()) >= 0 ? Letters.HAMZA_ABOVE : 'ء';
+      }
       CharClass type = CharClass.of(c);
       if (c == Script.ZWNJ || c == Script.ZWJ) {
         joiner = joiner < 0 || c == Script.ZWNJ ? i : joiner;

@@ -2,22 +2,34 @@ package dev.lafz.normalize;
 
 import dev.lafz.lexicon.WordStatistics;
 import dev.lafz.text.CharClass;
+import dev.lafz.text.Edition;
 import dev.lafz.text.IntList;
 import dev.lafz.text.Script;
-import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** The last pass: settles the letters that only the word around them can decide. */
 final class Spelling {
   private static final String CAN_BE_ASPIRATED = "بپتٹجچدڈڑکگلمنر";
-  private static final String USUALLY_ASPIRATED = "بپتٹجچدڈڑکگ";
+  static final String USUALLY_ASPIRATED = "بپتٹجچدڈڑکگ";
   private static final int MAX_OPEN_CHOICES = 4;
   private static final int LONGEST_WORD = 24;
 
-  private final Supplier<WordStatistics> lexicon;
+  private static final Pattern MISTYPABLE = Pattern.compile("[ین].|[" + CAN_BE_ASPIRATED + "][ہھ]");
 
-  /** The lexicon is asked for only when a word needs it; most texts never load it. */
-  Spelling(Supplier<WordStatistics> lexicon) {
-    this.lexicon = lexicon;
+  private final Edition edition;
+
+  Spelling(Edition edition) {
+    this.edition = edition;
+  }
+
+  /** Whether a word has a letter that this pass could have put there. */
+  static boolean canBeMistyped(String word) {
+    return MISTYPABLE.matcher(word).find();
+  }
+
+  static String mendFinalOnlyLetters(String word) {
+    int last = word.length() - 1;
+    return word.substring(0, last).replace('ے', 'ی').replace('ں', 'ن') + word.charAt(last);
   }
 
   /** Respells in place; no word changes its length. */
@@ -71,7 +83,7 @@ final class Spelling {
       for (int k = 0; k < open.size(); k++) {
         candidate[open.get(k)] = (choice >> k & 1) == 0 ? 'ہ' : 'ھ';
       }
-      int count = lexicon.get().count(new String(candidate));
+      int count = SpellingTable.of(edition).count(new String(candidate));
       if (count > bestCount) {
         bestCount = count;
         System.arraycopy(candidate, 0, word, 0, word.length);
@@ -90,8 +102,8 @@ final class Spelling {
     }
     String typed = new String(word);
     int last = word.length - 1;
-    String mended = typed.substring(0, last).replace('ے', 'ی').replace('ں', 'ن') + word[last];
-    WordStatistics known = lexicon.get();
+    String mended = mendFinalOnlyLetters(typed);
+    WordStatistics known = SpellingTable.of(edition);
     int count = known.count(mended);
     for (int cut = first + 1; count > 0 && cut <= last; cut++) {
       // Twice the pair's count, as the mended spelling may itself be the two words fused.

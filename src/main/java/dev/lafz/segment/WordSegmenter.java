@@ -18,6 +18,7 @@ import dev.lafz.segment.published.ZiaCrf;
 import dev.lafz.segment.training.CascadeTrainer;
 import dev.lafz.segment.training.WordTrainingData;
 import dev.lafz.text.Atoms;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Script;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,18 +43,21 @@ public final class WordSegmenter {
 
   private final WordMethod method;
   private final WordModel model;
+  private final Edition edition;
   private final Level level;
   private final UserWords userWords;
 
-  private WordSegmenter(WordMethod method, WordModel model, Level level, UserWords userWords) {
+  private WordSegmenter(
+      WordMethod method, WordModel model, Edition edition, Level level, UserWords userWords) {
+    this.edition = edition;
     this.method = method;
     this.model = model;
     this.level = level;
     this.userWords = userWords;
   }
 
-  private WordSegmenter(WordMethod method, WordModel model) {
-    this(method, model, Level.WORD, UserWords.NONE);
+  private WordSegmenter(WordMethod method, WordModel model, Edition edition) {
+    this(method, model, edition, Level.WORD, UserWords.NONE);
   }
 
   /** Returns the default segmenter, at {@link Level#WORD}. */
@@ -67,9 +71,11 @@ public final class WordSegmenter {
     return switch (chosen) {
       case DEFAULT -> shipped();
       case ZIA_CRF -> STORE.shipped("words-zia-crf");
-      default ->
-          new WordSegmenter(
-              chosen, ((LatticeMethod) STORE.shipped("words-lattice").model).as(chosen));
+      default -> {
+        WordSegmenter lattice = STORE.shipped("words-lattice");
+        yield new WordSegmenter(
+            chosen, ((LatticeMethod) lattice.model).as(chosen), lattice.edition);
+      }
     };
   }
 
@@ -93,7 +99,8 @@ public final class WordSegmenter {
           case DEFAULT -> CascadeTrainer.train(data, progress);
           case ZIA_CRF -> ZiaCrf.train(data.gold(), progress);
           default -> LatticeMethod.train(chosen, data);
-        });
+        },
+        Edition.CURRENT);
   }
 
   private static WordSegmenter read(Manifest manifest, ModelInput in) {
@@ -104,23 +111,24 @@ public final class WordSegmenter {
           case DEFAULT -> CascadeModel.read(in);
           case ZIA_CRF -> ZiaCrf.read(in);
           default -> LatticeMethod.read(method, in);
-        });
+        },
+        in.edition());
   }
 
   /** Writes the model, noting in it what {@code data} it was trained on. */
   @Internal
   public void save(Path file, String data) throws IOException {
-    ModelFile.save(file, new Manifest(TASK, method.id(), data), model::write);
+    ModelFile.save(file, new Manifest(TASK, method.id(), data, edition), model::write);
   }
 
   /** Returns a copy that makes tokens at the given level. */
   public WordSegmenter with(Level tokenLevel) {
-    return new WordSegmenter(method, model, tokenLevel, userWords);
+    return new WordSegmenter(method, model, edition, tokenLevel, userWords);
   }
 
   /** Returns a copy that obeys a user's list. */
   public WordSegmenter with(UserWords words) {
-    return new WordSegmenter(method, model, level, words);
+    return new WordSegmenter(method, model, edition, level, words);
   }
 
   /** Segments a sentence. */
@@ -153,7 +161,7 @@ public final class WordSegmenter {
   /** Segments a sentence without making objects of its tokens, and returns its complex words. */
   @Internal
   public List<ComplexWord> segment(String text, int begin, int end, TokenSink tokens) {
-    Atoms atoms = Atoms.scan(text, begin, end);
+    Atoms atoms = Atoms.scan(text, begin, end, edition);
     List<Piece> pieces = userWords.apply(model.segment(text, Chunks.of(atoms)));
     List<ComplexWord> complexWords = complexWords(atoms, pieces);
     if (level == Level.TYPED) {
@@ -176,12 +184,12 @@ public final class WordSegmenter {
         to++;
       }
       if (to - from > 1) {
-        words.add(Structure.describe(atoms.text(), pieces.subList(from, to)));
+        words.add(Structure.describe(atoms, pieces.subList(from, to)));
       }
     }
     for (int atom = 0; atom < atoms.size(); atom++) {
       if (atoms.kind(atom) == Atoms.Kind.ACRONYM) {
-        words.add(Structure.ofAcronym(atoms.text(), atoms.begin(atom), atoms.end(atom)));
+        words.add(Structure.ofAcronym(atoms, atom));
       }
     }
     words.sort(Comparator.comparingInt(ComplexWord::begin));
@@ -190,18 +198,25 @@ public final class WordSegmenter {
 
   private static void addAtoms(Atoms atoms, TokenSink tokens) {
     for (int atom = 0; atom < atoms.size(); atom++) {
-      tokens.add(atoms.begin(atom), atoms.end(atom), Piece.typedForm(atoms.text(atom)));
+      // At this level no token holds a space, though a tag or a year with its sign may.
+      int begin = atoms.begin(atom);
+      for (String part : atoms.text(atom).split(" ", -1)) {
+        if (!part.isEmpty()) {
+          tokens.add(begin, begin + part.length(), Piece.typedForm(part, atoms.edition()));
+        }
+        begin += part.length() + 1;
+      }
     }
   }
 
   private void addTokens(String text, List<Piece> pieces, TokenSink tokens) {
     for (int from = 0, to = 1; from < pieces.size(); from = to++) {
       Piece first = pieces.get(from);
-      String form = first.isAsTyped() ? null : first.form(text);
+      String form = first.isAsTyped() ? null : first.form(text, edition);
       if (joins(pieces, to)) {
-        StringBuilder joined = new StringBuilder(first.form(text));
+        StringBuilder joined = new StringBuilder(first.form(text, edition));
         for (; joins(pieces, to); to++) {
-          joined.append(Script.ZWNJ).append(pieces.get(to).form(text));
+          joined.append(Script.ZWNJ).append(pieces.get(to).form(text, edition));
         }
         form = joined.toString();
       }

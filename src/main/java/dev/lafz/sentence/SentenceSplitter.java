@@ -13,6 +13,7 @@ import dev.lafz.sentence.passage.SentenceTrainingData;
 import dev.lafz.sentence.published.UnltRules;
 import dev.lafz.sentence.published.UnltSvm;
 import dev.lafz.text.Atoms;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Span;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,20 +40,26 @@ public final class SentenceSplitter {
       new ModelStore<>(
           TASK,
           (manifest, in) ->
-              make(manifest.method(), () -> EndModel.read(in), () -> UnltSvm.read(in)));
+              make(
+                  manifest.method(),
+                  in.edition(),
+                  () -> EndModel.read(in),
+                  () -> UnltSvm.read(in)));
 
   private final String method;
   private final SentenceModel model;
+  private final Edition edition;
   private final Unmarked unmarked;
 
-  private SentenceSplitter(String method, SentenceModel model, Unmarked unmarked) {
+  private SentenceSplitter(String method, SentenceModel model, Edition edition, Unmarked unmarked) {
+    this.edition = edition;
     this.method = method;
     this.model = model;
     this.unmarked = unmarked;
   }
 
   private static SentenceSplitter make(
-      String method, Supplier<EndModel> ends, Supplier<UnltSvm> svm) {
+      String method, Edition edition, Supplier<EndModel> ends, Supplier<UnltSvm> svm) {
     String name = method.toLowerCase(Locale.ROOT);
     return new SentenceSplitter(
         name,
@@ -65,6 +72,7 @@ public final class SentenceSplitter {
               throw new IllegalArgumentException(
                   "unknown splitter '" + method + "'; choose from " + String.join(", ", methods()));
         },
+        edition,
         Unmarked.AUTO);
   }
 
@@ -75,10 +83,17 @@ public final class SentenceSplitter {
 
   /** Returns the shipped model of one of the {@link #methods}. */
   public static SentenceSplitter shipped(String method) {
-    return make(
-        method,
-        () -> ((DefaultSplitter) shipped().model).model(),
-        () -> (UnltSvm) STORE.shipped(TASK + "-" + SVM).model);
+    String name = method.toLowerCase(Locale.ROOT);
+    return switch (name) {
+      case DEFAULT -> shipped();
+      case SVM -> STORE.shipped(TASK + "-" + SVM);
+      default ->
+          make(name, Edition.CURRENT, SentenceSplitter::untrained, SentenceSplitter::untrained);
+    };
+  }
+
+  private static <T> T untrained() {
+    throw new IllegalStateException("the rules need no model");
   }
 
   /** Returns the names of the methods. */
@@ -95,18 +110,22 @@ public final class SentenceSplitter {
   @Internal
   public static SentenceSplitter train(
       String method, SentenceTrainingData data, Progress progress) {
-    return make(method, () -> EndModel.train(data, progress), () -> UnltSvm.train(data, progress));
+    return make(
+        method,
+        Edition.CURRENT,
+        () -> EndModel.train(data, progress),
+        () -> UnltSvm.train(data, progress));
   }
 
   /** Writes the model, noting in it what {@code data} it was trained on. */
   @Internal
   public void save(Path file, String data) throws IOException {
-    ModelFile.save(file, new Manifest(TASK, method, data), model::write);
+    ModelFile.save(file, new Manifest(TASK, method, data, edition), model::write);
   }
 
   /** Returns a copy that looks for ends without a mark as told. */
   public SentenceSplitter with(Unmarked choice) {
-    return new SentenceSplitter(method, model, choice);
+    return new SentenceSplitter(method, model, edition, choice);
   }
 
   /** Returns the sentences of a text. */
@@ -116,7 +135,7 @@ public final class SentenceSplitter {
 
   /** Returns the sentences of the zone {@code [begin, end)}, with offsets into {@code text}. */
   public List<Span> split(String text, int begin, int end) {
-    Atoms atoms = Atoms.scan(text, begin, end);
+    Atoms atoms = Atoms.scan(text, begin, end, edition);
     List<Span> sentences = new ArrayList<>();
     BitSet starts = model.starts(new Passage(atoms), unmarked);
     starts.set(atoms.size());

@@ -1,16 +1,29 @@
 package dev.lafz.text;
 
 import dev.lafz.text.Atoms.Kind;
+import java.util.List;
+import java.util.Set;
 
 /** Finds where each atom ends. It looks a bounded distance ahead, so scanning is linear. */
 final class AtomScanner {
   private static final int LONGEST_LETTER_NAME = 5;
 
+  private static final char SANAH = '\u0601';
+  private static final char ZWSP = '\u200B';
+  private static final Set<String> CURRENCIES =
+      Script.wordSet("Rs RS rs Re PKR INR USD EUR GBP AED SAR");
+  private static final List<String> NUMBER_ENDINGS = List.of("ء", "ھ", "ویں", "واں");
+
   private final String text;
+
+  /** Whether the rules that the second edition added apply. */
+  private final boolean second;
+
   private final int limit;
   private int position;
 
-  AtomScanner(String text, int begin, int end) {
+  AtomScanner(String text, int begin, int end, Edition edition) {
+    this.second = edition != Edition.FIRST;
     this.text = text;
     this.position = begin;
     this.limit = end;
@@ -41,13 +54,30 @@ final class AtomScanner {
     Kind kind =
         switch (classAt(position)) {
           case LETTER -> word(start);
-          case FOREIGN_LETTER -> foreign(start);
+          case FOREIGN_LETTER -> second && currency(start) ? Kind.FOREIGN : foreign(start);
           case DIGIT -> number(start);
-          case PUNCTUATION -> punctuation();
-          default -> symbol();
+          default -> second ? sign() : plainSign();
         };
     skipMarks();
     return kind;
+  }
+
+  private Kind sign() {
+    int start = position;
+    if (at(start) == SANAH && classAt(start + 1) == CharClass.DIGIT) {
+      position++;
+      return number(start);
+    }
+    position = Math.max(Markup.entityEnd(text, start, limit), Markup.tagEnd(text, start, limit));
+    if (position > start) {
+      return Kind.MARKUP;
+    }
+    position = Markup.emoticonEnd(text, start, limit);
+    return position > start ? Kind.SYMBOL : plainSign();
+  }
+
+  private Kind plainSign() {
+    return classAt(position) == CharClass.PUNCTUATION ? punctuation() : symbol();
   }
 
   private Kind word(int start) {
@@ -96,6 +126,21 @@ final class AtomScanner {
         : -1;
   }
 
+  /** Takes the Rs. or PKR before an amount, which is an atom of its own. */
+  private boolean currency(int start) {
+    int end = start;
+    while (end < start + 3 && classAt(end) == CharClass.FOREIGN_LETTER) {
+      end++;
+    }
+    int dotted = at(end) == '.' ? end + 1 : end;
+    if (classAt(at(dotted) == ' ' ? dotted + 1 : dotted) != CharClass.DIGIT
+        || !CURRENCIES.contains(text.substring(start, Math.min(end, limit)))) {
+      return false;
+    }
+    position = dotted;
+    return true;
+  }
+
   private Kind foreign(int start) {
     boolean dotted = false;
     boolean address = false;
@@ -106,7 +151,9 @@ final class AtomScanner {
         position++;
       }
       int c = at(position);
-      if (".-_'’&+@".indexOf(c) >= 0 && isAlphanumeric(position + 1)) {
+      if (".-_'’&+@".indexOf(c) >= 0
+          && isAlphanumeric(position + 1)
+          && !(second && Markup.entityEnd(text, position, limit) > position)) {
         dotted |= c == '.';
         address |= c == '@';
         position++;
@@ -156,14 +203,31 @@ final class AtomScanner {
         || (c == '@' && isAlphanumeric(position + 1))) {
       return foreign(start);
     }
+    if (second && c == SANAH) {
+      c = at(++position);
+    }
     // The signs of the Christian and Islamic eras.
     if (c == 'ء' || (c == 'ھ' && classAt(position + 1) != CharClass.LETTER)) {
       position++;
     } else if (text.startsWith("ویں", position) || text.startsWith("واں", position)) {
       // An ordinal.
       position = Math.min(limit, position + 3);
+    } else if (second && c == ' ') {
+      endingAfterSpace();
     }
     return Kind.NUMBER;
+  }
+
+  private void endingAfterSpace() {
+    for (String ending : NUMBER_ENDINGS) {
+      int end = position + 1 + ending.length();
+      if (end <= limit
+          && text.startsWith(ending, position + 1)
+          && classAt(end) != CharClass.LETTER) {
+        position = end;
+        return;
+      }
+    }
   }
 
   private boolean continuesNumber() {
@@ -192,7 +256,8 @@ final class AtomScanner {
     if ((first == '#' || first == '@') && isLetter(classAt(position))) {
       while (isLetter(classAt(position))
           || classAt(position) == CharClass.DIGIT
-          || at(position) == '_') {
+          || at(position) == '_'
+          || (second && first == '@' && at(position) == '.' && isAlphanumeric(position + 1))) {
         advance();
         skipRun(CharClass.LETTER);
       }
@@ -247,7 +312,8 @@ final class AtomScanner {
       i += Character.charCount(c);
       if (type == wanted || type == CharClass.MARK) {
         position = i;
-      } else if (type != CharClass.INVISIBLE) {
+      } else if (type != CharClass.INVISIBLE
+          || (c == ZWSP && second && wanted == CharClass.LETTER)) {
         return;
       }
     }

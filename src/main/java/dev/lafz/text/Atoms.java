@@ -25,27 +25,37 @@ public final class Atoms {
     /** A URL, e-mail address, hashtag or mention. */
     ADDRESS,
     PUNCTUATION,
-    SYMBOL
+    /** A sign, emoji or emoticon. */
+    SYMBOL,
+    /** An HTML tag or character entity. */
+    MARKUP
   }
 
   private static final Kind[] KINDS = Kind.values();
 
   private final String text;
+  private final Edition edition;
   private int[] bounds;
   private byte[] kinds;
   private int size;
 
-  private Atoms(String text, int capacity) {
+  private Atoms(String text, Edition edition, int capacity) {
+    this.edition = edition;
     this.text = text;
     bounds = new int[2 * capacity];
     kinds = new byte[capacity];
   }
 
-  /** Scans a stretch of text, in linear time. */
+  /** Scans by the current edition, which is right for all but a stored model. */
   public static Atoms scan(String text, int begin, int end) {
+    return scan(text, begin, end, Edition.CURRENT);
+  }
+
+  /** Scans a stretch of text, in linear time. */
+  public static Atoms scan(String text, int begin, int end, Edition edition) {
     Objects.checkFromToIndex(begin, end, text.length());
-    Atoms atoms = new Atoms(text, (end - begin) / 4 + 4);
-    AtomScanner scanner = new AtomScanner(text, begin, end);
+    Atoms atoms = new Atoms(text, edition, (end - begin) / 4 + 4);
+    AtomScanner scanner = new AtomScanner(text, begin, end, edition);
     while (scanner.skipBlanks()) {
       int start = scanner.position();
       Kind kind = scanner.next();
@@ -71,6 +81,10 @@ public final class Atoms {
 
   public String text(int atom) {
     return text.substring(begin(atom), end(atom));
+  }
+
+  public Edition edition() {
+    return edition;
   }
 
   public int size() {

@@ -14,6 +14,9 @@ public final class Fingerprint {
   private static final int MOST_LETTERS = 10;
   private static final long MARK = 1L << (LETTER_BITS * MOST_LETTERS);
 
+  /** The lowest bit of each letter's place. */
+  private static final long EACH_PLACE = (MARK - 1) / LETTER_MASK;
+
   private Fingerprint() {}
 
   public static long of(String word) {
@@ -87,6 +90,29 @@ public final class Fingerprint {
 
   public static char lastLetter(long word) {
     return Script.ALPHABET.charAt(((int) word & LETTER_MASK) - 1);
+  }
+
+  /** Returns the letter that has {@code fromEnd} letters after it. */
+  public static char letter(long word, int fromEnd) {
+    return lastLetter(word >>> LETTER_BITS * fromEnd);
+  }
+
+  /** Whether a word has a letter, by testing all its places at once. */
+  public static boolean holds(long word, char letter) {
+    return places(word, letter) != 0;
+  }
+
+  public static long replace(long word, char letter, char other) {
+    return word
+        ^ (places(word, letter) >>> LETTER_BITS - 1)
+            * (Script.letterCode(letter) ^ Script.letterCode(other));
+  }
+
+  /** Returns the top bit of each place that holds a letter. */
+  private static long places(long word, char letter) {
+    long differences = word ^ EACH_PLACE * Script.letterCode(letter);
+    long lowBits = EACH_PLACE * (LETTER_MASK >> 1);
+    return ~((differences & lowBits) + lowBits | differences) & EACH_PLACE << LETTER_BITS - 1;
   }
 
   public static boolean endsWith(long word, long ending) {

@@ -4,6 +4,7 @@ import dev.lafz.lexicon.WordCounts;
 import dev.lafz.normalize.Keys;
 import dev.lafz.normalize.NormalizedText;
 import dev.lafz.text.Atoms;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ public final class Chunks {
   public static List<Piece> of(Atoms atoms) {
     List<Piece> chunks = new ArrayList<>(atoms.size());
     String text = atoms.text();
+    Edition edition = atoms.edition();
     boolean afterUrdu = false;
     for (int atom = 0; atom < atoms.size(); atom++) {
       int begin = atoms.begin(atom);
@@ -26,16 +28,23 @@ public final class Chunks {
       Gap gap = afterUrdu && isNarrow(text, atoms.end(atom - 1), begin) ? Gap.SPACE : Gap.BREAK;
       afterUrdu = atoms.kind(atom) == Atoms.Kind.WORD;
       long print = Fingerprint.of(text, begin, end);
-      if (Fingerprint.isExact(print)) {
+      if (Keys.isKey(print, edition)) {
         chunks.add(new Piece(begin, end, afterUrdu ? gap : Gap.BREAK, print));
         continue;
       }
       String typed = text.substring(begin, end);
-      if (afterUrdu && Keys.isPlain(text, begin, end)) {
+      if (afterUrdu && Keys.isPlain(text, begin, end) && Keys.key(typed, edition).equals(typed)) {
         chunks.add(new Piece(begin, end, gap, typed, true, null));
-      } else if (!afterUrdu || !addNormalized(text, begin, typed, gap, chunks)) {
+      } else if (!afterUrdu
+          || !addNormalized(text, begin, Keys.letters(typed, edition), gap, chunks)) {
         chunks.add(
-            new Piece(begin, end, Gap.BREAK, WordCounts.placeholder(Keys.key(typed)), false, null));
+            new Piece(
+                begin,
+                end,
+                Gap.BREAK,
+                WordCounts.placeholder(Keys.key(typed, edition)),
+                false,
+                null));
         afterUrdu = false;
       }
     }
@@ -44,15 +53,21 @@ public final class Chunks {
 
   /** Adds the runs of letters between ZWNJs; a word of only tatweel has none. */
   private static boolean addNormalized(
-      String text, int begin, String typed, Gap before, List<Piece> chunks) {
-    NormalizedText normalized = Keys.letters(typed);
+      String text, int begin, NormalizedText normalized, Gap before, List<Piece> chunks) {
     String letters = normalized.text();
     if (letters.isEmpty()) {
       return false;
     }
     int[] origins = new int[letters.length()];
     Arrays.setAll(origins, letter -> begin + normalized.originalOffset(letter));
-    Piece whole = new Piece(begin, begin + typed.length(), before, letters, true, origins);
+    Piece whole =
+        new Piece(
+            begin,
+            begin + normalized.originalOffset(letters.length()),
+            before,
+            letters,
+            true,
+            origins);
     Gap gap = before;
     int from = 0;
     for (int i = 1; i + 1 < letters.length(); i++) {

@@ -4,6 +4,7 @@ import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.normalize.Keys;
 import dev.lafz.segment.Level;
 import dev.lafz.text.CharClass;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Fingerprint;
 import dev.lafz.text.IntList;
 import dev.lafz.text.Script;
@@ -148,8 +149,15 @@ public final class Piece {
    * Returns the normalized spelling of an atom; a word's end that only a letter's shape shows is a
    * joint.
    */
-  public static String typedForm(String atom) {
-    return Keys.form(atom).replace(' ', Script.ZWNJ);
+  public static String typedForm(String atom, Edition edition) {
+    String form = Keys.form(atom, edition);
+    if (edition == Edition.FIRST
+        || form.indexOf(' ') < 0
+        || CharClass.of(form.charAt(0)) == CharClass.LETTER) {
+      return form.replace(' ', Script.ZWNJ);
+    }
+    // An HTML tag keeps its spaces, and a number closes up to its ending.
+    return form.startsWith("<") ? form : form.replace(" ", "");
   }
 
   /** Whether the {@link #form} plainly is the text itself. */
@@ -158,7 +166,7 @@ public final class Piece {
   }
 
   /** Returns the normalized spelling, diacritics kept and stray spaces closed. */
-  public String form(String text) {
+  public String form(String text, Edition edition) {
     if (respelled != null) {
       return respelled;
     }
@@ -167,7 +175,7 @@ public final class Piece {
     }
     String typed = text.substring(begin, end);
     if (!urdu) {
-      return typedForm(typed);
+      return typedForm(typed, edition);
     }
     StringBuilder closed = new StringBuilder(typed.length());
     for (int i = 0; i < typed.length(); i++) {
@@ -175,6 +183,6 @@ public final class Piece {
         closed.append(typed.charAt(i));
       }
     }
-    return Keys.form(closed.toString()).replace(" ", "");
+    return Keys.form(closed.toString(), edition).replace(" ", "");
   }
 }

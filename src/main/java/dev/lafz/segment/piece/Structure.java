@@ -6,6 +6,7 @@ import dev.lafz.segment.ComplexWord.Kind;
 import dev.lafz.segment.ComplexWord.Part;
 import dev.lafz.segment.ComplexWord.Role;
 import dev.lafz.segment.Level;
+import dev.lafz.text.Atoms;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ public final class Structure {
   private Structure() {}
 
   /** Describes joined pieces, and lowers the joints of affixes and loanwords to the word level. */
-  public static ComplexWord describe(String text, List<Piece> pieces) {
+  public static ComplexWord describe(Atoms atoms, List<Piece> pieces) {
     boolean spelled = pieces.stream().allMatch(piece -> Script.isLetterName(piece.key()));
     Role[] roles = spelled ? roots(pieces.size()) : roles(pieces);
     List<Part> parts = new ArrayList<>(pieces.size());
@@ -37,7 +38,8 @@ public final class Structure {
     boolean affixed = false;
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      parts.add(new Part(piece.begin, piece.end, piece.form(text), roles[i]));
+      parts.add(
+          new Part(piece.begin, piece.end, piece.form(atoms.text(), atoms.edition()), roles[i]));
       if (i == 0 || spelled) {
         continue;
       }
@@ -56,13 +58,16 @@ public final class Structure {
   }
 
   /** Describes an acronym typed with dots, which is one token at every level. */
-  public static ComplexWord ofAcronym(String text, int begin, int end) {
+  public static ComplexWord ofAcronym(Atoms atoms, int atom) {
+    String text = atoms.text();
+    int end = atoms.end(atom);
     List<Part> parts = new ArrayList<>();
-    for (int from = begin, to = begin; from < end; from = ++to) {
+    for (int from = atoms.begin(atom), to = from; from < end; from = ++to) {
       while (to < end && !Script.isTerminal(text.charAt(to))) {
         to++;
       }
-      parts.add(new Part(from, to, Keys.form(text.substring(from, to)), Role.ROOT));
+      parts.add(
+          new Part(from, to, Keys.form(text.substring(from, to), atoms.edition()), Role.ROOT));
     }
     return new ComplexWord(Kind.ABBREVIATION, parts);
   }

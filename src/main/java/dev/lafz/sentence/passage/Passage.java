@@ -21,7 +21,7 @@ public final class Passage {
   public String key(int atom) {
     return atom < 0 || atom >= size()
         ? WordCounts.EDGE
-        : WordCounts.placeholder(Keys.key(atoms.text(atom)));
+        : WordCounts.placeholder(Keys.key(atoms.text(atom), atoms.edition()));
   }
 
   public boolean is(int atom, Atoms.Kind kind) {
