@@ -56,6 +56,20 @@
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>replace</name>
+        <description>Make the layer anew, and remove the layers that were made from it.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>mappingEnabled</name>
+        <description>Write subtypes; INCEpTION needs the base type.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -73,6 +87,14 @@
       <nameValuePair>
         <name>modelVariant</name>
         <value><string>default</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>replace</name>
+        <value><boolean>false</boolean></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>mappingEnabled</name>
+        <value><boolean>true</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

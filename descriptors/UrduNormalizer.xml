@@ -63,6 +63,13 @@
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>replace</name>
+        <description>Make the layer anew, and remove the layers that were made from it.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -88,6 +95,10 @@
       <nameValuePair>
         <name>punctuation</name>
         <value><string>keep</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>replace</name>
+        <value><boolean>false</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

@@ -57,6 +57,28 @@
           <parameter>UrduWordSegmenter/level</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>replace</name>
+        <description>Make the edits, the sentences and all that depends on them anew.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides>
+          <parameter>UrduNormalizer/replace</parameter>
+          <parameter>UrduSentenceSplitter/replace</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>mappingEnabled</name>
+        <description>Write subtypes; INCEpTION needs the base types.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides>
+          <parameter>UrduPosTagger/mappingEnabled</parameter>
+          <parameter>UrduNamedEntityRecognizer/mappingEnabled</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <flowConstraints>
       <fixedFlow>

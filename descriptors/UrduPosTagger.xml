@@ -63,6 +63,20 @@
         <multiValued>false</multiValued>
         <mandatory>true</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>replace</name>
+        <description>Make the layer anew, and remove the layers that were made from it.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>mappingEnabled</name>
+        <description>Write subtypes; INCEpTION needs the base type.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -84,6 +98,14 @@
       <nameValuePair>
         <name>printTagSet</name>
         <value><boolean>false</boolean></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>replace</name>
+        <value><boolean>false</boolean></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>mappingEnabled</name>
+        <value><boolean>true</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

@@ -56,6 +56,13 @@
         <multiValued>false</multiValued>
         <mandatory>true</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>replace</name>
+        <description>Make the layer anew, and remove the layers that were made from it.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -77,6 +84,10 @@
       <nameValuePair>
         <name>unmarked</name>
         <value><string>auto</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>replace</name>
+        <value><boolean>false</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

@@ -70,6 +70,13 @@
         <multiValued>false</multiValued>
         <mandatory>true</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>replace</name>
+        <description>Make the layer anew, and remove the layers that were made from it.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -95,6 +102,10 @@
       <nameValuePair>
         <name>writeForm</name>
         <value><boolean>true</boolean></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>replace</name>
+        <value><boolean>false</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

@@ -7,6 +7,8 @@
     <import name="desc.type.LexicalUnits_customized"/>
     <import name="desc.type.POS"/>
     <import name="desc.type.POS_customized"/>
+    <import name="desc.type.Morpheme"/>
+    <import name="desc.type.Dependency"/>
     <import name="desc.type.NamedEntity"/>
     <import name="desc.type.SofaChangeAnnotation"/>
     <import name="desc.type.metadata"/>

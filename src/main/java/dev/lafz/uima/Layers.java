@@ -15,21 +15,45 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the annotations that are already in a CAS, whoever wrote them. */
 final class Layers {
+  /** What CoNLL files, and so some readers, have for a missing value. */
+  static final String BLANK = "_";
+
   private Layers() {}
 
-  /** Returns the annotations of a type, in text order. */
-  static <T extends Annotation> List<T> list(JCas jcas, Class<T> type) {
+  static boolean isBlank(@Nullable String value) {
+    return value == null || value.isBlank() || value.equals(BLANK);
+  }
+
+  /**
+   * Returns the annotations of a type, in text order.
+   *
+   * @param type the {@code type} field of a JCas class; given the class, UIMA would reflect on it
+   */
+  static <T extends Annotation> List<T> list(JCas jcas, int type) {
     AnnotationIndex<T> index = jcas.getAnnotationIndex(type);
-    List<T> all = new ArrayList<>(index.size());
+    int size = index.size();
+    if (size == 0) {
+      return List.of();
+    }
+    List<T> all = new ArrayList<>(size);
     for (T annotation : index) {
       all.add(annotation);
     }
     return all;
   }
 
+  static <T extends Annotation> List<T> list(JCas jcas, Class<T> type) {
+    return jcas.select(type).asList();
+  }
+
   static List<Span> spans(JCas jcas, Class<? extends Annotation> type) {
-    List<Span> spans = new ArrayList<>();
-    for (Annotation annotation : jcas.getAnnotationIndex(type)) {
+    return list(jcas, type).stream().map(a -> new Span(a.getBegin(), a.getEnd())).toList();
+  }
+
+  static List<Span> spans(JCas jcas, int type) {
+    List<Annotation> annotations = list(jcas, type);
+    List<Span> spans = new ArrayList<>(annotations.size());
+    for (Annotation annotation : annotations) {
       spans.add(new Span(annotation.getBegin(), annotation.getEnd()));
     }
     return spans;
@@ -40,10 +64,14 @@ final class Layers {
    * default splitter says where they would be.
    */
   static List<List<Token>> tokensBySentence(JCas jcas, Zones zones) {
-    List<Token> tokens = list(jcas, Token.class);
-    List<Span> sentences = spans(jcas, Sentence.class);
+    List<Token> tokens = list(jcas, Token.type);
+    List<Span> sentences = spans(jcas, Sentence.type);
     List<List<Token>> groups = group(tokens, zones.within(sentences).spans());
-    if (groups.stream().mapToInt(List::size).sum() < tokens.size()) {
+    int grouped = 0;
+    for (List<Token> group : groups) {
+      grouped += group.size();
+    }
+    if (grouped < tokens.size()) {
       groups.addAll(
           group(
               tokens,

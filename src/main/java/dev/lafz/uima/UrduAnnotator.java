@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
-import org.apache.uima.cas.CASException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
@@ -18,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What all Lafz engines share. They pass over documents in other languages, take a document with no
- * language for Urdu, can be held to zones, and add nothing that is already there.
+ * language for Urdu, can be held to zones, and keep what is already there unless told to replace
+ * it.
  */
 public abstract class UrduAnnotator extends JCasAnnotator_ImplBase {
   /**
@@ -51,12 +51,32 @@ public abstract class UrduAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_STRICT_ZONING, defaultValue = "false")
   private boolean strictZoning;
 
+  /**
+   * Make the engine's layer anew where the document has it. The layers that were made from it are
+   * removed too, for their own engines to make again; annotations of other types stay.
+   */
+  public static final String PARAM_REPLACE = "replace";
+
+  @ConfigurationParameter(name = PARAM_REPLACE, mandatory = false, defaultValue = "false")
+  private boolean replace;
+
   UrduAnnotator() {}
 
   /** Loads what the parameters name. */
   abstract void load() throws IOException;
 
-  abstract void annotate(JCas jcas, Zones zones) throws CASException;
+  /** Removes the engine's own layer. */
+  abstract void erase(Eraser eraser);
+
+  abstract void annotate(JCas jcas, Zones zones);
+
+  /** Is called instead of {@link #annotate} for a document in another language. */
+  void passOver(JCas jcas) {}
+
+  /** Returns the language that a document is taken to be in. */
+  final String languageOf(JCas jcas) {
+    return language != null ? language : jcas.getDocumentLanguage();
+  }
 
   @Override
   public final void initialize(UimaContext context) throws ResourceInitializationException {
@@ -71,10 +91,14 @@ public abstract class UrduAnnotator extends JCasAnnotator_ImplBase {
   @Override
   public final void process(JCas jcas) throws AnalysisEngineProcessException {
     String text = jcas.getDocumentText();
-    if (text == null || !isUrdu(language != null ? language : jcas.getDocumentLanguage())) {
+    if (text == null) {
       return;
     }
     try {
+      if (!isUrdu(languageOf(jcas))) {
+        passOver(jcas);
+        return;
+      }
       if (text.length() > maxDocumentLength) {
         throw new IllegalArgumentException(
             nameOf(jcas)
@@ -85,8 +109,12 @@ public abstract class UrduAnnotator extends JCasAnnotator_ImplBase {
                 + "; split it, or raise "
                 + PARAM_MAX_DOCUMENT_LENGTH);
       }
-      annotate(jcas, Zones.of(jcas, zoneTypes, strictZoning));
-    } catch (CASException | IllegalArgumentException e) {
+      Zones zones = Zones.of(jcas, zoneTypes, strictZoning);
+      if (replace) {
+        erase(new Eraser(jcas, zones));
+      }
+      annotate(jcas, zones);
+    } catch (IllegalArgumentException e) {
       throw new AnalysisEngineProcessException(e);
     }
   }
@@ -99,7 +127,7 @@ public abstract class UrduAnnotator extends JCasAnnotator_ImplBase {
   }
 
   static boolean isUrdu(@Nullable String tag) {
-    if (tag == null || tag.isBlank() || tag.equals(CAS.DEFAULT_LANGUAGE_NAME)) {
+    if (tag == null || tag.equals("ur") || tag.isBlank() || tag.equals(CAS.DEFAULT_LANGUAGE_NAME)) {
       return true;
     }
     String primary = tag.toLowerCase(Locale.ROOT).replace('_', '-').split("-", 2)[0];

@@ -11,19 +11,20 @@ import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.ner.Gazetteer;
 import dev.lafz.text.Span;
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@link Person}, {@link Location} and {@link Organization} over whole {@link Token}s, with
  * the value {@code PER}, {@code LOC} or {@code ORG}. Other types become a plain {@link
- * NamedEntity}.
+ * NamedEntity}. No entity is added that overlaps one that is there.
  */
 @LanguageCapability("ur")
 @TypeCapability(
@@ -45,6 +46,15 @@ public final class UrduNamedEntityRecognizer extends UrduModelAnnotator {
   @ConfigurationParameter(name = PARAM_GAZETTEER_LOCATION, mandatory = false)
   private @Nullable String gazetteerLocation;
 
+  /** Write subtypes of {@link NamedEntity}. INCEpTION needs the base type. */
+  public static final String PARAM_MAPPING_ENABLED = ComponentParameters.PARAM_MAPPING_ENABLED;
+
+  @ConfigurationParameter(
+      name = PARAM_MAPPING_ENABLED,
+      mandatory = false,
+      defaultValue = ComponentParameters.DEFAULT_MAPPING_ENABLED)
+  private boolean mappingEnabled;
+
   private EntityRecognizer recognizer;
 
   @Override
@@ -59,21 +69,30 @@ public final class UrduNamedEntityRecognizer extends UrduModelAnnotator {
   }
 
   @Override
+  void erase(Eraser eraser) {
+    eraser.entities();
+  }
+
+  @Override
   void annotate(JCas jcas, Zones zones) {
     String text = jcas.getDocumentText();
-    Set<Span> present = new HashSet<>(Layers.spans(jcas, NamedEntity.class));
     List<List<Token>> sentences = Layers.tokensBySentence(jcas, zones);
-    List<List<Entity>> found =
-        recognizer.findInDocument(
-            sentences.stream().map(tokens -> Layers.keys(text, tokens)).toList());
+    List<List<String>> words = new ArrayList<>(sentences.size());
+    for (List<Token> sentence : sentences) {
+      words.add(Layers.keys(text, sentence));
+    }
+    List<List<Entity>> found = recognizer.findInDocument(words);
+    BitSet taken = new BitSet();
+    for (Span present : Layers.spans(jcas, NamedEntity.type)) {
+      taken.set(present.begin(), present.end());
+    }
+    CasWriter writer = new CasWriter(jcas, mappingEnabled);
     for (int s = 0; s < sentences.size(); s++) {
       for (Entity entity : found.get(s)) {
-        Span span =
-            new Span(
-                sentences.get(s).get(entity.from()).getBegin(),
-                sentences.get(s).get(entity.to() - 1).getEnd());
-        if (!present.contains(span)) {
-          add(jcas, span, entity.type());
+        int begin = sentences.get(s).get(entity.from()).getBegin();
+        int end = sentences.get(s).get(entity.to() - 1).getEnd();
+        if (taken.get(begin, end).isEmpty()) {
+          writer.entity(new Span(begin, end), entity.type());
         }
       }
     }
@@ -82,14 +101,6 @@ public final class UrduNamedEntityRecognizer extends UrduModelAnnotator {
   /** Indexes an entity under the DKPro type that fits its value. */
   @Internal
   public static void add(JCas jcas, Span span, String value) {
-    NamedEntity entity =
-        switch (value) {
-          case Entity.PERSON -> new Person(jcas, span.begin(), span.end());
-          case Entity.LOCATION -> new Location(jcas, span.begin(), span.end());
-          case Entity.ORGANIZATION -> new Organization(jcas, span.begin(), span.end());
-          default -> new NamedEntity(jcas, span.begin(), span.end());
-        };
-    entity.setValue(value);
-    entity.addToIndexes();
+    new CasWriter(jcas).entity(span, value);
   }
 }

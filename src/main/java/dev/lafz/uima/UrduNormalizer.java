@@ -1,12 +1,12 @@
 package dev.lafz.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.transform.type.SofaChangeAnnotation;
 import dev.lafz.normalize.NormalizedText;
 import dev.lafz.normalize.Normalizer;
 import dev.lafz.text.Span;
 import java.util.HashSet;
 import java.util.Set;
-import org.apache.uima.cas.CASException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -39,7 +39,10 @@ public final class UrduNormalizer extends UrduAnnotator {
   @ConfigurationParameter(name = PARAM_PUNCTUATION, defaultValue = "keep")
   private String punctuation;
 
-  /** If set, a view of this name is made with the normalized text. */
+  /**
+   * If set, a view of this name is made with the normalized text, or with a copy of a text in
+   * another language.
+   */
   public static final String PARAM_TARGET_VIEW = "targetView";
 
   @ConfigurationParameter(name = PARAM_TARGET_VIEW, mandatory = false)
@@ -57,9 +60,14 @@ public final class UrduNormalizer extends UrduAnnotator {
   }
 
   @Override
-  void annotate(JCas jcas, Zones zones) throws CASException {
+  void erase(Eraser eraser) {
+    eraser.edits();
+  }
+
+  @Override
+  void annotate(JCas jcas, Zones zones) {
     String text = jcas.getDocumentText();
-    Set<Span> present = new HashSet<>(Layers.spans(jcas, SofaChangeAnnotation.class));
+    Set<Span> present = new HashSet<>(Layers.spans(jcas, SofaChangeAnnotation.type));
     StringBuilder normalized = new StringBuilder();
     int copied = 0;
     for (Span zone : zones.spans()) {
@@ -77,11 +85,26 @@ public final class UrduNormalizer extends UrduAnnotator {
       }
     }
     if (targetView != null) {
-      JCas view = JCasUtil.getView(jcas, targetView, true);
-      if (view.getDocumentText() == null) {
-        view.setDocumentText(normalized.append(text, copied, text.length()).toString());
-        view.setDocumentLanguage(jcas.getDocumentLanguage());
+      writeView(jcas, targetView, normalized.append(text, copied, text.length()).toString());
+    }
+  }
+
+  /** The engines that follow are bound to the view, so every document needs one. */
+  @Override
+  void passOver(JCas jcas) {
+    if (targetView != null) {
+      writeView(jcas, targetView, jcas.getDocumentText());
+    }
+  }
+
+  private void writeView(JCas jcas, String name, String text) {
+    JCas view = JCasUtil.getView(jcas, name, true);
+    if (view.getDocumentText() == null) {
+      if (jcas.getDocumentAnnotationFs() instanceof DocumentMetaData) {
+        DocumentMetaData.copy(jcas, view);
       }
+      view.setDocumentText(text);
+      view.setDocumentLanguage(languageOf(jcas));
     }
   }
 }

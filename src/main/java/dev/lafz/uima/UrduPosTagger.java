@@ -1,25 +1,24 @@
 package dev.lafz.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
-import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.lafz.pos.PosTag;
 import dev.lafz.pos.PosTagger;
 import dev.lafz.pos.TagMapping;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.jcas.cas.FSArray;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a {@link POS} to each {@link Token} that has none: the model's tag as its value, and the UD
- * v2 tag as its coarse value and subtype.
+ * v2 tag as its coarse value and subtype. A {@link POS} with only one of the two tags gets the
+ * other.
  */
 @LanguageCapability("ur")
 @TypeCapability(
@@ -37,6 +36,15 @@ public final class UrduPosTagger extends UrduModelAnnotator {
   @ConfigurationParameter(name = PARAM_POS_MAPPING_LOCATION, mandatory = false)
   private @Nullable String mappingLocation;
 
+  /** Write subtypes of {@link POS}. INCEpTION needs the base type. */
+  public static final String PARAM_MAPPING_ENABLED = ComponentParameters.PARAM_MAPPING_ENABLED;
+
+  @ConfigurationParameter(
+      name = PARAM_MAPPING_ENABLED,
+      mandatory = false,
+      defaultValue = ComponentParameters.DEFAULT_MAPPING_ENABLED)
+  private boolean mappingEnabled;
+
   /** Log the tagset when the model is loaded. */
   public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
 
@@ -44,7 +52,7 @@ public final class UrduPosTagger extends UrduModelAnnotator {
   private boolean printTagSet;
 
   private PosTagger tagger;
-  private String tagsetName;
+  private Tagset tagset;
 
   @Override
   void load() throws IOException {
@@ -52,50 +60,61 @@ public final class UrduPosTagger extends UrduModelAnnotator {
     if (mappingLocation != null) {
       tagger = tagger.with(TagMapping.load(mappingLocation));
     }
-    tagsetName = tagger.tagsetName();
+    tagset = new Tagset(this, POS._TypeName, tagger.tagsetName(), tagger.tagset());
     if (printTagSet) {
-      getLogger().info("Tagset {}: {}", tagsetName, String.join(" ", tagger.tagset()));
+      tagset.print(getLogger());
     }
+  }
+
+  @Override
+  void erase(Eraser eraser) {
+    eraser.tags();
   }
 
   @Override
   void annotate(JCas jcas, Zones zones) {
     String text = jcas.getDocumentText();
+    CasWriter writer = new CasWriter(jcas, mappingEnabled);
     boolean tagged = false;
     for (List<Token> sentence : Layers.tokensBySentence(jcas, zones)) {
-      List<PosTag> tags = tagger.tag(Layers.keys(text, sentence));
-      for (int i = 0; i < tags.size(); i++) {
-        if (sentence.get(i).getPos() == null) {
-          PosTypes.set(jcas, sentence.get(i), tags.get(i).fine(), tags.get(i).coarse());
-          tagged = true;
+      if (!isTagged(sentence)) {
+        List<PosTag> tags = tagger.tag(Layers.keys(text, sentence));
+        for (int i = 0; i < tags.size(); i++) {
+          tagged |= complete(sentence.get(i), tags.get(i), writer);
         }
       }
     }
     if (tagged) {
-      describeTagset(jcas);
+      tagset.describeIn(jcas);
     }
   }
 
-  private void describeTagset(JCas jcas) {
-    for (TagsetDescription present : Layers.list(jcas, TagsetDescription.class)) {
-      if (tagsetName.equals(present.getName()) && POS._TypeName.equals(present.getLayer())) {
-        return;
+  private static boolean isTagged(List<Token> sentence) {
+    for (Token token : sentence) {
+      POS pos = token.getPos();
+      if (pos == null
+          || Layers.isBlank(pos.getPosValue())
+          || Layers.isBlank(pos.getCoarseValue())) {
+        return false;
       }
     }
-    FSArray<TagDescription> tags = new FSArray<>(jcas, tagger.tagset().size());
-    for (int i = 0; i < tags.size(); i++) {
-      TagDescription tag = new TagDescription(jcas);
-      tag.setName(tagger.tagset().get(i));
-      tags.set(i, tag);
+    return true;
+  }
+
+  /** Gives a token the tags that it lacks, and returns whether the fine one was among them. */
+  private static boolean complete(Token token, PosTag ours, CasWriter writer) {
+    POS given = token.getPos();
+    if (given == null) {
+      writer.pos(token, ours.fine(), ours.coarse());
+      return true;
     }
-    TagsetDescription tagset = new TagsetDescription(jcas);
-    tagset.setLayer(POS._TypeName);
-    tagset.setName(tagsetName);
-    tagset.setComponentName(UrduPosTagger.class.getName());
-    tagset.setModelLanguage("ur");
-    tagset.setModelLocation(modelLocation);
-    tagset.setModelVariant(modelLocation == null ? variant : null);
-    tagset.setTags(tags);
-    tagset.addToIndexes();
+    if (Layers.isBlank(given.getCoarseValue())) {
+      given.setCoarseValue(Objects.requireNonNullElse(GivenTags.coarse(given), ours.coarse()));
+    }
+    boolean lacking = Layers.isBlank(given.getPosValue());
+    if (lacking) {
+      given.setPosValue(ours.fine());
+    }
+    return lacking;
   }
 }

@@ -35,10 +35,15 @@ public final class UrduSentenceSplitter extends UrduModelAnnotator {
   }
 
   @Override
+  void erase(Eraser eraser) {
+    eraser.sentences();
+  }
+
+  @Override
   void annotate(JCas jcas, Zones zones) {
     List<Span> sentences =
-        zones.without(Layers.spans(jcas, Sentence.class)).split(jcas.getDocumentText(), splitter);
-    List<List<Token>> tokens = Layers.group(Layers.list(jcas, Token.class), sentences);
+        zones.without(Layers.spans(jcas, Sentence.type)).split(jcas.getDocumentText(), splitter);
+    List<List<Token>> tokens = Layers.group(Layers.<Token>list(jcas, Token.type), sentences);
     int reach = 0;
     for (int first = 0, last = 0; first < sentences.size(); first = ++last) {
       // Another tokenizer's token may run past our sentence's end; then so does the sentence.

@@ -3,6 +3,7 @@ package dev.lafz.uima;
 import dev.lafz.Internal;
 import dev.lafz.io.AtomicFile;
 import dev.lafz.io.BadInputException;
+import dev.lafz.task.Failures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,7 +77,7 @@ public final class Xmi {
       CasCreationUtils.mergeTypeSystems(parts).toXML(bytes);
     } catch (SAXException | UIMAException e) {
       throw new BadInputException(
-          file, "is in the way, and cannot be merged with our types (" + Pipeline.explain(e) + ")");
+          file, "is in the way, and cannot be merged with our types (" + Failures.explain(e) + ")");
     }
     AtomicFile.write(file, bytes.toByteArray());
   }

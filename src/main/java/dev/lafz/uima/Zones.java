@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.uima.cas.Type;
+import org.apache.uima.cas.text.AnnotationIndex;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 
@@ -18,17 +19,22 @@ record Zones(List<Span> spans) {
   static Zones of(JCas jcas, String[] typeNames, boolean strict) {
     int length = jcas.getDocumentText().length();
     // At each edge, how the number of zones around the text changes.
-    SortedMap<Integer, Integer> edges = new TreeMap<>(Map.of(length, 0));
+    SortedMap<Integer, Integer> edges = new TreeMap<>();
     for (String name : typeNames) {
       Type type = jcas.getTypeSystem().getType(name);
       if (type == null) {
         throw new IllegalArgumentException("the zone type " + name + " is not in the type system");
       }
-      for (Annotation zone : jcas.<Annotation>getAnnotationIndex(type)) {
-        edges.merge(Math.max(0, Math.min(length, zone.getBegin())), 1, Integer::sum);
-        edges.merge(Math.max(0, Math.min(length, zone.getEnd())), -1, Integer::sum);
+      AnnotationIndex<Annotation> index = jcas.getAnnotationIndex(type);
+      // Most documents have no zones, and an iterator over all the subtypes is dear.
+      if (index.size() > 0) {
+        for (Annotation zone : index) {
+          edges.merge(Math.max(0, Math.min(length, zone.getBegin())), 1, Integer::sum);
+          edges.merge(Math.max(0, Math.min(length, zone.getEnd())), -1, Integer::sum);
+        }
       }
     }
+    edges.putIfAbsent(length, 0);
     List<Span> spans = new ArrayList<>();
     int begin = 0;
     int depth = 0;
@@ -40,6 +46,20 @@ record Zones(List<Span> spans) {
       depth += edge.getValue();
     }
     return new Zones(spans);
+  }
+
+  /** Returns the same text, not cut where two zones touch. */
+  Zones joined() {
+    List<Span> joined = new ArrayList<>();
+    for (Span zone : spans) {
+      int last = joined.size() - 1;
+      if (last >= 0 && joined.get(last).end() == zone.begin()) {
+        joined.set(last, new Span(joined.get(last).begin(), zone.end()));
+      } else {
+        joined.add(zone);
+      }
+    }
+    return new Zones(joined);
   }
 
   /** Returns what is left of the zones beside some spans, which must be in order. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Location;
+import dev.lafz.task.Failures;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -147,7 +148,7 @@ class DescriptorsTest {
 
     @Override
     public void entityProcessComplete(CAS cas, EntityProcessStatus status) {
-      status.getExceptions().forEach(failure -> errors.add(Pipeline.explain(failure)));
+      status.getExceptions().forEach(failure -> errors.add(Failures.explain(failure)));
     }
 
     @Override
