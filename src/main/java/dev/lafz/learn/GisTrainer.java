@@ -6,18 +6,26 @@ import java.util.stream.IntStream;
 
 /**
  * Trains a maximum-entropy classifier by generalized iterative scaling, without a correction
- * feature (Curran and Clark, 2003). A feature gets a weight for each label it was seen with.
+ * feature and with a Gaussian prior (Curran and Clark, 2003). A feature gets a weight for each
+ * label it was seen with.
  */
 public final class GisTrainer {
+  private static final int NEWTON_STEPS = 20;
+  private static final double NEWTON_TOLERANCE = 1e-4;
+
   private final int labels;
+  private final double variance;
   private final int[][] events;
   private final float[] observed;
   private final int[][] labelsSeen;
+  private final double[] weights;
+
   // The exponentials of the weights, so that an iteration needs only products.
   private final double[] factors;
 
-  private GisTrainer(List<Example> examples, FeatureIndex index, int labels) {
+  private GisTrainer(List<Example> examples, FeatureIndex index, int labels, double variance) {
     this.labels = labels;
+    this.variance = variance;
     events =
         examples.stream()
             .flatMap(example -> Arrays.stream(index.ranks(example.features())))
@@ -40,22 +48,27 @@ public final class GisTrainer {
             IntStream.range(0, labels)
                 .filter(label -> observed[rank * labels + label] > 0)
                 .toArray());
+    weights = new double[observed.length];
     factors = new double[observed.length];
     Arrays.fill(factors, 1);
   }
 
-  /** Trains on every position of the examples, each on its own. */
+  /**
+   * Trains on every position of the examples, each on its own.
+   *
+   * @param variance that of the prior on each weight; infinity for none
+   */
   public static LinearModel train(
-      List<Example> examples, int labels, int iterations, int minCount, Progress progress) {
-    FeatureIndex index = FeatureIndex.of(examples, minCount);
-    GisTrainer trainer = new GisTrainer(examples, index, labels);
+      List<Example> examples, int labels, int iterations, double variance, Progress progress) {
+    FeatureIndex index = FeatureIndex.of(examples, 1);
+    GisTrainer trainer = new GisTrainer(examples, index, labels, variance);
     for (int iteration = 1; iteration <= iterations; iteration++) {
       trainer.scale();
       progress.report("Training", iteration, iterations);
     }
-    float[] weights = new float[trainer.factors.length];
+    float[] weights = new float[trainer.weights.length];
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = (float) StrictMath.log(trainer.factors[i]);
+      weights[i] = (float) trainer.weights[i];
     }
     return LinearModel.of(labels, index, weights, new float[(labels + 1) * (labels + 1)], 0);
   }
@@ -84,8 +97,24 @@ public final class GisTrainer {
     }
     for (int i = 0; i < factors.length; i++) {
       if (observed[i] > 0) {
-        factors[i] *= StrictMath.pow(observed[i] / expected[i], 1.0 / mostFeatures);
+        weights[i] += step(observed[i] - weights[i] / variance, expected[i], mostFeatures);
+        factors[i] = StrictMath.exp(weights[i]);
       }
     }
+  }
+
+  /**
+   * Solves {@code expected * exp(features * step) + step / variance = target} by Newton's method.
+   */
+  private double step(double target, double expected, int features) {
+    double step = 0;
+    double change = 1;
+    for (int i = 0; i < NEWTON_STEPS && Math.abs(change) > NEWTON_TOLERANCE; i++) {
+      double scaled = expected * StrictMath.exp(features * step);
+      change = (target - scaled - step / variance) / (features * scaled + 1 / variance);
+      // A longer stride could land far up the exponential.
+      step += Math.min(change, 1.0 / features);
+    }
+    return step;
   }
 }

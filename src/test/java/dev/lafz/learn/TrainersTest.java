@@ -25,7 +25,10 @@ class TrainersTest {
   void likelihoodTrainersFindTheTrueOdds() {
     assertThat(odds(CrfTrainer.train(threeToOne(), 2, UNPENALIZED, Progress.SILENT), 1))
         .isCloseTo(Math.log(3), within(0.03));
-    assertThat(odds(GisTrainer.train(threeToOne(), 2, 20, 1, Progress.SILENT), 1))
+    assertThat(
+            odds(
+                GisTrainer.train(threeToOne(), 2, 20, Double.POSITIVE_INFINITY, Progress.SILENT),
+                1))
         .isCloseTo(Math.log(3), within(0.01));
   }
 

@@ -14,6 +14,8 @@ public enum Estimator {
   EXPECTED_LIKELIHOOD,
   /** Trusts a history less the more kinds of outcome it has had. */
   WITTEN_BELL,
+  /** The same as Anwar and others have it: unseen outcomes share their mass evenly. */
+  WITTEN_BELL_EVEN,
   /** Good-Turing discounts for counts up to five, with Katz's back-off. */
   GOOD_TURING,
   /** Chen and Goodman's modified, interpolated form. */
@@ -28,6 +30,7 @@ public enum Estimator {
       case LIDSTONE -> additive(counts, 0.1);
       case EXPECTED_LIKELIHOOD -> additive(counts, 0.5);
       case WITTEN_BELL -> (history, outcome) -> wittenBell(counts, history, outcome);
+      case WITTEN_BELL_EVEN -> (history, outcome) -> evenWittenBell(counts, history, outcome);
       case GOOD_TURING -> new KatzBackOff(counts);
       case KNESER_NEY -> new KneserNey(counts);
       case DELETED_INTERPOLATION -> new DeletedInterpolation(counts);
@@ -41,6 +44,17 @@ public enum Estimator {
           ? 1.0 / counts.outcomes
           : (context.count(outcome) + lambda) / (context.total + lambda * counts.outcomes);
     };
+  }
+
+  private static double evenWittenBell(NgramCounts counts, List<Integer> history, int outcome) {
+    Context context = counts.context(history);
+    if (context == null) {
+      return 1.0 / counts.outcomes;
+    }
+    int seen = context.counts.size();
+    int unseen = counts.outcomes - seen;
+    double total = context.total + (unseen == 0 ? 0 : seen);
+    return context.count(outcome) > 0 ? context.count(outcome) / total : seen / total / unseen;
   }
 
   private static double wittenBell(NgramCounts counts, List<Integer> history, int outcome) {

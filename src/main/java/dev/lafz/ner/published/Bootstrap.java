@@ -23,6 +23,23 @@ public final class Bootstrap {
 
   private Bootstrap() {}
 
+  /** Makes every word of a name a proper noun, a marker on either side one, and digits numbers. */
+  static TaggedSentence correct(List<String> given, EntitySentence sentence) {
+    List<String> words = sentence.words();
+    List<String> tags = new ArrayList<>(given);
+    for (int i = 0; i < words.size(); i++) {
+      boolean besideName = !sentence.typeAt(i - 1).isEmpty() || !sentence.typeAt(i + 1).isEmpty();
+      if (!sentence.typeAt(i).isEmpty()) {
+        tags.set(i, PROPER_NOUN);
+      } else if (besideName && CASE_MARKERS.contains(words.get(i))) {
+        tags.set(i, "PSP");
+      } else if (words.get(i).chars().anyMatch(Character::isDigit)) {
+        tags.set(i, "CD");
+      }
+    }
+    return new TaggedSentence(words, tags);
+  }
+
   /**
    * Tags an opened sentence; then names are proper nouns, with case markers beside them, and digits
    * numbers.

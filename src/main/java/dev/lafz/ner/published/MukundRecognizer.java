@@ -1,106 +1,144 @@
 package dev.lafz.ner.published;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lafz.learn.CrfTrainer;
 import dev.lafz.learn.Example;
-import dev.lafz.learn.Features;
 import dev.lafz.learn.LinearModel;
 import dev.lafz.learn.Progress;
-import dev.lafz.learn.Viterbi;
 import dev.lafz.lexicon.KeyList;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
+import dev.lafz.model.ModelStore;
 import dev.lafz.ner.Entity;
 import dev.lafz.ner.names.Bio;
 import dev.lafz.ner.names.EntityModel;
 import dev.lafz.ner.names.EntitySentence;
 import dev.lafz.ner.names.EntityTrainingData;
-import dev.lafz.ner.names.NameLists;
 import dev.lafz.ner.names.PhraseTable;
-import dev.lafz.pos.PosTagger;
+import dev.lafz.normalize.Keys;
 import dev.lafz.pos.tags.TaggedSentence;
+import dev.lafz.text.Edition;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Mukund and Srihari (2009): a CRF tagger, then a CRF over words and their tags, then rules. */
+/**
+ * Mukund and Srihari (2009): a CRF tagger, then a CRF over words and their tags, then rules.
+ *
+ * @param tagger null in the one-stage model
+ */
 public record MukundRecognizer(
-    Bio bio, PosTagger tagger, LinearModel weights, PhraseTable places, boolean rules)
+    Bio bio,
+    @Nullable WordTagger tagger,
+    LinearModel weights,
+    PhraseTable places,
+    boolean rules,
+    Edition edition)
     implements EntityModel {
-  private static final String TAGGER = "CRF";
-  private static final CrfTrainer.Settings SETTINGS = new CrfTrainer.Settings(30, 0.05, 0.1, 0, 2);
+  private static final CrfTrainer.Settings SETTINGS = new CrfTrainer.Settings(30, 0.05, 0.1, 0, 1);
+  private static final ModelStore<MukundRecognizer> STORE =
+      new ModelStore<>("entities", (manifest, in) -> read(in, false));
 
-  /** Trains the two-stage model, or with {@code bootstrap} the four-stage one. */
+  /** Trains the one-stage model, which sees only words. */
+  public static MukundRecognizer trainOneStage(List<EntitySentence> opened, Progress progress) {
+    return train(opened, sentence -> List.of(), null, List.of(), progress);
+  }
+
+  /**
+   * Trains the two-stage model, or with {@code bootstrap} the four-stage one. Data without a tagged
+   * corpus starts from the tagger of the shipped two-stage model.
+   */
   public static MukundRecognizer train(
       EntityTrainingData data,
       List<EntitySentence> opened,
       boolean bootstrap,
       boolean rules,
       Progress progress) {
-    PosTagger first =
-        data.tagged().isEmpty()
-            ? PosTagger.shipped(TAGGER)
-            : PosTagger.train(TAGGER, data.tagged(), List.of(), progress);
-    List<TaggedSentence> tagged =
+    List<TaggedSentence> corpus = data.tagged().stream().map(MukundRecognizer::opened).toList();
+    WordTagger first =
+        corpus.isEmpty()
+            ? requireNonNull(STORE.shipped("entities-two-stage").tagger)
+            : UnigramTagger.train(corpus, progress);
+    if (!bootstrap) {
+      return train(opened, sentence -> first.tag(sentence.words()), first, List.of(), progress);
+    }
+    Function<EntitySentence, TaggedSentence> corrected =
+        sentence -> Bootstrap.correct(first.tag(sentence.words()), sentence);
+    WordTagger second =
+        UnigramTagger.train(
+            Stream.concat(corpus.stream(), opened.stream().map(corrected)).toList(), progress);
+    return train(
+            opened,
+            corrected.andThen(TaggedSentence::tags),
+            second,
+            data.lists().places(),
+            progress)
+        .withRules(rules);
+  }
+
+  private static MukundRecognizer train(
+      List<EntitySentence> opened,
+      Function<EntitySentence, List<String>> tags,
+      @Nullable WordTagger tagger,
+      List<String> places,
+      Progress progress) {
+    Bio bio = Bio.of(opened);
+    List<Example> examples =
         opened.stream()
             .map(
                 sentence ->
-                    bootstrap
-                        ? Bootstrap.correct(first, sentence)
-                        : new TaggedSentence(sentence.words(), first.fineTags(sentence.words())))
+                    bio.example(
+                        sentence, MukundFeatures.of(sentence.words(), tags.apply(sentence))))
             .toList();
-    PosTagger tagger =
-        bootstrap
-            ? PosTagger.train(
-                TAGGER,
-                Stream.concat(data.tagged().stream(), tagged.stream()).toList(),
-                List.of(),
-                progress)
-            : first;
-    Bio bio = Bio.of(opened);
-    List<Example> examples = new ArrayList<>();
-    for (int s = 0; s < opened.size(); s++) {
-      TaggedSentence sentence = tagged.get(s);
-      int[][] features = new int[sentence.size()][];
-      Arrays.setAll(features, i -> Features.collect(out -> describe(sentence, i, out)));
-      examples.add(bio.example(opened.get(s), features));
-    }
-    PhraseTable places = new NameLists(List.of(data.lists().places()), List.of()).table();
     return new MukundRecognizer(
-        bio, tagger, CrfTrainer.train(examples, bio.labels(), SETTINGS, progress), places, rules);
+        bio,
+        tagger,
+        CrfTrainer.train(examples, bio.labels(), SETTINGS, progress),
+        MukundRules.table(places),
+        false,
+        Edition.CURRENT);
   }
 
-  private static void describe(TaggedSentence sentence, int index, Features out) {
-    IntUnaryOperator tag =
-        at -> at < 0 || at >= sentence.size() ? 0 : sentence.tags().get(at).hashCode();
-    for (int at = index - 2; at <= index + 2; at++) {
-      out.add(
-          1, at - index, at < 0 || at >= sentence.size() ? 0 : sentence.words().get(at).hashCode());
-      out.add(2, at - index, tag.applyAsInt(at));
+  /** Recognizers see morphemes, so each part of a complex word gets the word's tag. */
+  public static TaggedSentence opened(TaggedSentence sentence) {
+    List<String> keys = new ArrayList<>();
+    List<String> tags = new ArrayList<>();
+    for (int i = 0; i < sentence.size(); i++) {
+      keys.addAll(Keys.pieces(Keys.key(sentence.words().get(i))));
+      tags.addAll(Collections.nCopies(keys.size() - tags.size(), sentence.tags().get(i)));
     }
-    out.add(3, tag.applyAsInt(index - 1), tag.applyAsInt(index));
-    out.add(4, tag.applyAsInt(index), tag.applyAsInt(index + 1));
+    return new TaggedSentence(keys, tags);
   }
 
   public static MukundRecognizer read(ModelInput in, boolean rules) {
     Bio bio = new Bio(in.readStrings());
+    boolean tagged = in.edition() == Edition.FIRST || in.readInt() > 0;
     return new MukundRecognizer(
         bio,
-        PosTagger.read(TAGGER, in),
+        tagged ? WordTagger.read(in) : null,
         LinearModel.read(in, bio.labels()),
         PhraseTable.read(in),
-        rules);
+        rules,
+        in.edition());
   }
 
   public MukundRecognizer withRules(boolean on) {
-    return new MukundRecognizer(bio, tagger, weights, places, on);
+    return new MukundRecognizer(bio, tagger, weights, places, on, edition);
   }
 
   @Override
   public void write(ModelOutput out) {
     out.writeStrings(bio.types());
-    tagger.write(out);
+    if (edition != Edition.FIRST) {
+      out.writeInt(tagger == null ? 0 : 1);
+    }
+    if (tagger != null) {
+      tagger.write(out);
+    }
     weights.write(out);
     places.write(out);
   }
@@ -110,16 +148,11 @@ public record MukundRecognizer(
     return document.stream().map(this::label).toList();
   }
 
-  private List<Entity> label(List<String> keys) {
-    TaggedSentence sentence = new TaggedSentence(keys, tagger.fineTags(keys));
-    Viterbi viterbi = new Viterbi(weights, keys.size());
-    LinearModel.Scores scores = weights.newScores();
-    for (int i = 0; i < keys.size(); i++) {
-      describe(sentence, i, scores.clear());
-      viterbi.offerAll(scores);
-      viterbi.advance();
-    }
-    List<Entity> found = bio.entities(viterbi.finish());
-    return rules ? MukundRules.apply(sentence, found, places) : found;
+  /** Returns the entities of a sentence of look-up keys. */
+  public List<Entity> label(List<String> sentence) {
+    List<String> tags = tagger == null ? List.of() : tagger.tag(sentence);
+    List<String> keys = List.copyOf(sentence);
+    List<Entity> found = bio.entities(MukundFeatures.decode(weights, keys, tags));
+    return rules ? MukundRules.apply(new TaggedSentence(keys, tags), found, places) : found;
   }
 }

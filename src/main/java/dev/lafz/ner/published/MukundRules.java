@@ -3,14 +3,18 @@ package dev.lafz.ner.published;
 import dev.lafz.ner.Entity;
 import dev.lafz.ner.names.Entities;
 import dev.lafz.ner.names.PhraseTable;
+import dev.lafz.normalize.Keys;
 import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The paper's four rules for entities, which mend what its CRF missed or mistyped. */
 public final class MukundRules {
+  private static final int PLACE = 1;
   private static final Set<String> INSTITUTIONS = Script.wordSet("کورٹ بیورو فوج");
   private static final Set<String> ORGANIZATION_HEADS =
       Script.wordSet("تنظیم آرمی پارٹی لیگ بینک یونیورسٹی");
@@ -18,6 +22,17 @@ public final class MukundRules {
   private static final List<String> PLACE_ENDINGS = List.of("پور", "باد", "داد");
 
   private MukundRules() {}
+
+  /** Tabulates the names of places for {@link #apply}, as they are typed apart and solid. */
+  static PhraseTable table(List<String> places) {
+    Map<List<String>, Integer> flags = new HashMap<>();
+    for (String place : places) {
+      List<String> words = Keys.pieces(Keys.key(place));
+      flags.put(words, PLACE);
+      flags.put(List.of(String.join("", words)), PLACE);
+    }
+    return PhraseTable.of(flags);
+  }
 
   public static List<Entity> apply(
       TaggedSentence sentence, List<Entity> found, PhraseTable places) {
@@ -32,7 +47,9 @@ public final class MukundRules {
       PhraseTable.Match place = places.longest(words, i);
       if (from < i) {
         ruled.add(new Entity(from, i + 1, Entity.ORGANIZATION));
-      } else if (place != null && (place.flags() & 1) != 0 && precedesLocative(words, place.to())) {
+      } else if (place != null
+          && (place.flags() & PLACE) != 0
+          && precedesLocative(words, place.to())) {
         ruled.add(new Entity(i, place.to(), Entity.LOCATION));
         i = place.to() - 1;
       } else if (sentence.tags().get(i).equals("NNP")

@@ -28,8 +28,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record MaxEntTagger(LinearModel weights, boolean affixes, Function<String, int[]> candidates)
     implements TagModel {
+  // The feature templates. Stored models depend on their numbers.
+  private static final int WORD = 1;
+  private static final int PREVIOUS_TAG = 2;
+  private static final int PREVIOUS_TAGS = 3;
+  private static final int NUMBER = 4;
+  private static final int PREFIX = 5;
+  private static final int SUFFIX = 6;
+
   private static final int ITERATIONS = 100;
-  private static final int MIN_COUNT = 1;
+  private static final double PRIOR_VARIANCE = 1;
   private static final int LONGEST_AFFIX = 4;
   private static final int BEAM = 5;
 
@@ -64,21 +72,21 @@ public record MaxEntTagger(LinearModel weights, boolean affixes, Function<String
     return of(
         method,
         lexicon,
-        GisTrainer.train(examples, lexicon.tags(), ITERATIONS, MIN_COUNT, progress));
+        GisTrainer.train(examples, lexicon.tags(), ITERATIONS, PRIOR_VARIANCE, progress));
   }
 
   private static void describe(
       String[] keys, int index, int beforePrevious, int previous, boolean affixes, Features out) {
     for (int at = index - 2; at <= index + 2; at++) {
-      out.add(1, at - index, at < 0 || at >= keys.length ? 0 : keys[at].hashCode());
+      out.add(WORD, at - index, at < 0 || at >= keys.length ? 0 : keys[at].hashCode());
     }
-    out.add(2, previous);
-    out.add(3, beforePrevious, previous);
+    out.add(PREVIOUS_TAG, previous);
+    out.add(PREVIOUS_TAGS, beforePrevious, previous);
     String key = keys[index];
-    out.add(4, Shape.of(key) == Shape.NUMBER ? 1 : 0);
+    out.add(NUMBER, Shape.of(key) == Shape.NUMBER ? 1 : 0);
     for (int length = 1; affixes && length <= Math.min(LONGEST_AFFIX, key.length()); length++) {
-      out.add(5, length, Vocabulary.prefixHash(key, length));
-      out.add(6, length, Vocabulary.suffixHash(key, length));
+      out.add(PREFIX, length, Vocabulary.prefixHash(key, length));
+      out.add(SUFFIX, length, Vocabulary.suffixHash(key, length));
     }
   }
 

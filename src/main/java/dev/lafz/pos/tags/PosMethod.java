@@ -60,6 +60,9 @@ public record PosMethod(
                 .variants());
       }
     }
+    all.addAll(
+        new PosMethod("B-HMM-WBE", Family.HMM, 2, Estimator.WITTEN_BELL_EVEN, false, false)
+            .variants());
     return List.copyOf(all);
   }
 
@@ -94,6 +97,6 @@ public record PosMethod(
                 new IllegalArgumentException(
                     "unknown tagger '"
                         + name
-                        + "'; choose default, CRF, BL-MFT, MEn, or T-HMM- or B-HMM- with LI, LaE, LiE, GT, KN, WB, Lid or MLE; the last three kinds also with -Suf, -MA or -Suf-MA"));
+                        + "'; choose default, CRF, BL-MFT, MEn, B-HMM-WBE, or T-HMM- or B-HMM- with LI, LaE, LiE, GT, KN, WB, Lid or MLE; the last four kinds also with -Suf, -MA or -Suf-MA"));
   }
 }

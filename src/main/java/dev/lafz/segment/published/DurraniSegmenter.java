@@ -1,98 +1,115 @@
 package dev.lafz.segment.published;
 
-import dev.lafz.segment.lattice.Dictionary;
 import dev.lafz.segment.piece.LetterRun;
-import dev.lafz.segment.piece.Morphemes;
 import dev.lafz.segment.piece.Piece;
 import dev.lafz.segment.piece.WordMethod;
-import dev.lafz.text.Script;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Durrani (2007): maximum matching inside each typed word, ranked by fewest words and errors, by
- * unigrams or by bigrams; then handlers for affixes, reduplication, abbreviations and compounds.
+ * Durrani (2007), 7.4.1. Spelling variants and reduplications are resolved first. Maximum matching
+ * lists readings of the other typed words, which are merged into the fifty best of the sentence.
+ * One is chosen by unigrams, by bigrams, or by its number of words once the handlers have joined
+ * them.
  */
-record DurraniSegmenter(LatticeResources resources, WordMethod method) implements Ranker {
-  private static final int SHORTEST_REDUPLICATION = 4;
-  private static final double ERROR_NATS = 25;
+record DurraniSegmenter(LatticeResources resources, DurraniCosts costs) {
+  private static final int ROWS = 50;
+
+  /** A reading of a sentence up to some typed word. */
+  private record Row(@Nullable Row before, MaximumMatcher.Reading last, Tally tally) {
+    List<Piece> pieces() {
+      Deque<MaximumMatcher.Reading> readings = new ArrayDeque<>();
+      for (Row row = this; row != null; row = row.before) {
+        readings.push(row.last);
+      }
+      List<Piece> pieces = new ArrayList<>();
+      readings.forEach(reading -> pieces.addAll(reading.pieces().get()));
+      return pieces;
+    }
+  }
 
   List<Piece> segment(String text, List<Piece> chunks) {
-    Dictionary dictionary = resources.dictionary();
-    List<Piece> matched =
-        LetterRun.recutAll(text, chunks, dictionary.edge, gap -> true, this::match);
-    dictionary.identify(matched);
-    List<Piece> pieces = new ArrayList<>();
-    matched.forEach(piece -> dictionary.addUnfused(text, piece, pieces));
-    for (int i = 1; i < pieces.size(); i++) {
-      if (isAffixed(pieces.get(i - 1), pieces.get(i))
-          || isReduplicated(pieces.get(i - 1).key(), pieces.get(i).key())) {
-        pieces.get(i).join();
-      }
+    MaximumMatcher matcher = new MaximumMatcher(costs);
+    int edge = resources.dictionary().edge;
+    Row start =
+        new Row(
+            null, new MaximumMatcher.Reading(edge, edge, Tally.NOTHING, List::of), Tally.NOTHING);
+    List<Row> rows = List.of(start);
+    for (int i = 0; i < chunks.size(); i++) {
+      List<Piece> resolved = resolve(text, chunks, i);
+      rows =
+          merge(
+              rows,
+              resolved.isEmpty()
+                  ? matcher.match(text, chunks.get(i))
+                  : List.of(matcher.resolved(resolved)));
     }
-    joinAbbreviations(pieces);
-    resources.multiwords().join(pieces, Multiwords.Source.CORPUS);
+    DurraniHandlers handlers = new DurraniHandlers(resources);
+    List<Piece> pieces = choose(rows, handlers).pieces();
+    handlers.joints(pieces).stream().mapToObj(pieces::get).forEach(Piece::join);
     return pieces;
   }
 
-  /** An echo is seldom in the dictionary, so reduplication is looked for before matching. */
-  private int[] match(LetterRun run) {
-    int half = run.length() / 2;
-    if (resources.dictionary().words.id(run.letters) < 0
-        && isReduplicated(run.letters.substring(0, half), run.letters.substring(half))) {
-      int[] labels = new int[run.length()];
-      labels[half] = LetterRun.JOINT;
-      return labels;
+  /** Returns the words of a chunk that is not for matching, or none. */
+  private List<Piece> resolve(String text, List<Piece> chunks, int index) {
+    Piece typed = chunks.get(index);
+    if (!typed.urdu) {
+      return List.of(typed);
     }
-    return label(run, resources.dictionary().trie);
+    List<Piece> variant = resources.variants().split(text, typed, resources.dictionary());
+    if (variant.size() > 1) {
+      return variant;
+    }
+    // An echo is seldom in the dictionary, and matching would break it up.
+    if (repeats(chunks, index)) {
+      typed.join();
+      return List.of(typed);
+    }
+    if (repeats(chunks, index + 1)) {
+      return List.of(typed);
+    }
+    List<Piece> halves = new ArrayList<>();
+    if (DurraniHandlers.isReduplicated(typed.key())) {
+      int[] labels = new int[typed.length()];
+      labels[typed.length() / 2] = LetterRun.JOINT;
+      LetterRun.recut(text, List.of(typed), labels, halves);
+      resources.dictionary().identify(halves);
+    }
+    return halves;
   }
 
-  @Override
-  public double cost(int beforePrevious, int previous, int word) {
-    if (method == WordMethod.DURRANI_MAXMATCH) {
-      // An error counts as a word, and then breaks ties.
-      return word == ERROR ? 1.001 : 1;
-    }
-    Dictionary dictionary = resources.dictionary();
-    int pair = method == WordMethod.DURRANI_BIGRAM ? dictionary.pairCount(previous, word) : 0;
-    if (pair > 0) {
-      return LatticeResources.cost(pair, dictionary.count(previous));
-    }
-    return word == ERROR
-        ? ERROR_NATS
-        : LatticeResources.cost(dictionary.count(word), dictionary.statistics.total());
+  private static boolean repeats(List<Piece> chunks, int index) {
+    return index > 0
+        && index < chunks.size()
+        && chunks.get(index).canJoin()
+        && DurraniHandlers.isReduplicated(chunks.get(index - 1).key(), chunks.get(index).key());
   }
 
-  private boolean isAffixed(Piece left, Piece right) {
-    // The thesis drops پر and ان from its affixes, as they are mostly words.
-    if (Morphemes.isFunctionWord(left.key()) || Morphemes.isFunctionWord(right.key())) {
-      return false;
-    }
-    return Morphemes.is(left.key(), Morphemes.BOUND_PREFIX)
-        || Morphemes.is(right.key(), Morphemes.BOUND_SUFFIX)
-        || (Morphemes.is(left.key(), Morphemes.FREE_PREFIX)
-            && resources.affixRoots().takes(left, right))
-        || (Morphemes.is(right.key(), Morphemes.FREE_SUFFIX)
-            && resources.affixRoots().takes(right, left));
-  }
-
-  private static boolean isReduplicated(String left, String right) {
-    return Math.min(left.length(), right.length()) >= SHORTEST_REDUPLICATION
-        && (left.equals(right) || Morphemes.isOneEditApart(left, right));
-  }
-
-  /** Joins letter names, unless a name follows them; a last کے is the postposition. */
-  private void joinAbbreviations(List<Piece> pieces) {
-    for (int from = 0, to = 1; from < pieces.size(); from = to++) {
-      while (Script.isLetterName(pieces.get(from).key())
-          && to < pieces.size()
-          && Script.isLetterName(pieces.get(to).key())) {
-        to++;
-      }
-      int end = to - from > 1 && pieces.get(to - 1).key().equals("کے") ? to - 1 : to;
-      if (end == pieces.size() || resources.personNames().id(pieces.get(end).key()) < 0) {
-        pieces.subList(from + 1, end).forEach(Piece::join);
+  private List<Row> merge(List<Row> rows, List<MaximumMatcher.Reading> readings) {
+    List<Row> merged = new ArrayList<>();
+    for (MaximumMatcher.Reading reading : readings) {
+      for (Row row : rows) {
+        double cost = costs.of(row.last().lastWord(), reading.firstWord());
+        merged.add(new Row(row, reading, row.tally().plus(reading.tally(), cost)));
       }
     }
+    return Tally.best(merged, Row::tally, ROWS);
+  }
+
+  private Row choose(List<Row> rows, DurraniHandlers handlers) {
+    if (costs.method() != WordMethod.DURRANI_MAXMATCH) {
+      return Collections.min(rows, Comparator.comparingDouble(row -> row.tally().cost()));
+    }
+    List<Tally> handled = new ArrayList<>();
+    for (Row row : rows) {
+      int joints = handlers.joints(row.pieces()).cardinality();
+      handled.add(new Tally(row.tally().words() - joints, row.tally().errors(), 0));
+    }
+    return rows.get(handled.indexOf(Collections.min(handled)));
   }
 }

@@ -6,6 +6,7 @@ import dev.lafz.segment.piece.Piece;
 import dev.lafz.segment.piece.WordMethod;
 import dev.lafz.segment.piece.WordModel;
 import dev.lafz.segment.training.WordTrainingData;
+import dev.lafz.text.Edition;
 import java.util.List;
 
 /** One of the published dictionary methods, as a choice of algorithm over shared resources. */
@@ -34,7 +35,12 @@ public record LatticeMethod(WordMethod method, LatticeResources resources) imple
       case UNLT_WT, UNLT_WT_SPACED ->
           new UnltTokenizer(resources, method == WordMethod.UNLT_WT_SPACED).segment(text, chunks);
       case MUKUND -> new MukundSegmenter(resources).segment(text, chunks);
-      default -> new DurraniSegmenter(resources, method).segment(text, chunks);
+      default -> {
+        DurraniCosts costs = new DurraniCosts(resources.dictionary(), method);
+        yield resources.edition() == Edition.FIRST
+            ? new FirstDurraniSegmenter(resources, costs).segment(text, chunks)
+            : new DurraniSegmenter(resources, costs).segment(text, chunks);
+      }
     };
   }
 }

@@ -9,6 +9,7 @@ import dev.lafz.segment.lattice.Dictionary;
 import dev.lafz.segment.piece.Morphemes;
 import dev.lafz.segment.training.TypedCounts;
 import dev.lafz.segment.training.WordTrainingData;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Script;
 import java.util.List;
 
@@ -19,7 +20,9 @@ record LatticeResources(
     Multiwords multiwords,
     AffixRoots affixRoots,
     Vocabulary personNames,
-    PositionHmm positions) {
+    PositionHmm positions,
+    SpellingVariants variants,
+    Edition edition) {
   /** Keeps the typos of typed text out of the dictionary, which these methods trust blindly. */
   private static final int MIN_COUNT = 3;
 
@@ -48,7 +51,9 @@ record LatticeResources(
         AffixRoots.of(complexWords, data.lexicon().classes().over(dictionary.words)),
         Vocabulary.of(
             data.personNames().stream().filter(name -> dictionary.words.id(name) >= 0).toList()),
-        PositionHmm.of(morphemes));
+        PositionHmm.of(morphemes),
+        SpellingVariants.ofThesis(),
+        Edition.CURRENT);
   }
 
   /** Single letters would let any string pass as words without error. */
@@ -67,7 +72,9 @@ record LatticeResources(
         Multiwords.read(in),
         AffixRoots.read(in, dictionary.words),
         Vocabulary.read(in),
-        PositionHmm.read(in));
+        PositionHmm.read(in),
+        in.edition() == Edition.FIRST ? SpellingVariants.NONE : SpellingVariants.read(in),
+        in.edition());
   }
 
   void write(ModelOutput out) {
@@ -77,6 +84,9 @@ record LatticeResources(
     affixRoots.write(out);
     personNames.write(out);
     positions.write(out);
+    if (edition != Edition.FIRST) {
+      variants.write(out);
+    }
   }
 
   /** Returns the cost of a word after another, with Laplace's smoothing. */

@@ -6,6 +6,7 @@ import dev.lafz.model.ModelOutput;
 import dev.lafz.normalize.Keys;
 import dev.lafz.segment.piece.Piece;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -53,8 +54,9 @@ final class Multiwords {
     out.writeAscending(hashes);
   }
 
-  /** Joins the longest known word at each position, from the start of the sentence on. */
-  void join(List<Piece> pieces, Source source) {
+  /** Returns the pieces that the longest known word at each position binds to the one before. */
+  BitSet joints(List<Piece> pieces, Source source) {
+    BitSet joints = new BitSet();
     for (int from = 0, to = 1; from < pieces.size(); from = to++) {
       int hash = Features.key(source.ordinal(), pieces.get(from).key().hashCode());
       for (int i = from + 1;
@@ -63,7 +65,8 @@ final class Multiwords {
         hash = Features.key(hash, pieces.get(i).key().hashCode());
         to = Arrays.binarySearch(hashes, hash) >= 0 ? i + 1 : to;
       }
-      pieces.subList(from + 1, to).forEach(Piece::join);
+      joints.set(from + 1, to);
     }
+    return joints;
   }
 }

@@ -24,7 +24,9 @@ record UnltTokenizer(LatticeResources resources, boolean keepsSpaces) implements
     Dictionary dictionary = resources.dictionary();
     List<Piece> pieces =
         LetterRun.recutAll(text, chunks, dictionary.edge, gap -> keepsSpaces, this::match);
-    resources.multiwords().join(pieces, Multiwords.Source.DICTIONARY);
+    resources.multiwords().joints(pieces, Multiwords.Source.DICTIONARY).stream()
+        .mapToObj(pieces::get)
+        .forEach(Piece::join);
     return pieces;
   }
 

@@ -8,46 +8,98 @@ import dev.lafz.learn.SvmTrainer;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
+import dev.lafz.model.ModelStore;
 import dev.lafz.sentence.Unmarked;
 import dev.lafz.sentence.passage.EndStatistics;
 import dev.lafz.sentence.passage.Passage;
 import dev.lafz.sentence.passage.SentenceModel;
 import dev.lafz.sentence.passage.SentenceTrainingData;
 import dev.lafz.text.Atoms;
+import dev.lafz.text.Edition;
+import dev.lafz.text.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** UNLT's support vector machine, which judges each mark and each gap between words. */
-public record UnltSvm(EndStatistics statistics, Vocabulary nonFinalWords, LinearModel weights)
+/**
+ * UNLT's support vector machine, which judges each mark and each gap between words.
+ *
+ * @param nonFinalWords words whose usual part of speech cannot end a sentence
+ */
+public record UnltSvm(
+    EndStatistics statistics, Vocabulary nonFinalWords, LinearModel weights, Edition edition)
     implements SentenceModel {
+  // The feature templates. Stored models depend on their numbers.
+  private static final int MARK = 1;
+  private static final int END_PROBABILITY = 2;
+  private static final int START_PROBABILITY = 3;
+  private static final int LENGTH_BEFORE = 4;
+  private static final int LENGTH_AFTER = 5;
+  private static final int ABBREVIATION = 6;
+  private static final int NUMERAL = 7;
+  private static final int BIGRAM = 8;
+  private static final int TRIGRAM = 9;
+  private static final int NON_FINAL_TAG = 10;
+
   private static final double COST = 0.05;
   private static final int MIN_WORD_COUNT = 20;
+  private static final int LONGEST_WORD = 8;
 
+  /** In the paper's data, one sentence in so many has no mark. */
+  private static final int SENTENCES_PER_UNMARKED = 5;
+
+  /** Marks that are this many atoms apart on average show a writer who leaves them out. */
+  private static final int RUN_ON_LENGTH = 60;
+
+  private static final ModelStore<UnltSvm> STORE =
+      new ModelStore<>("sentences", (manifest, in) -> read(in));
+
+  /** Trains a model. Data that tells no parts of speech gets those of the shipped model. */
   public static UnltSvm train(SentenceTrainingData data, Progress progress) {
     EndStatistics statistics = EndStatistics.of(data.statistics(), MIN_WORD_COUNT, false);
-    Vocabulary nonFinal = Vocabulary.of(data.nonFinalWords());
+    Vocabulary nonFinal =
+        data.nonFinalWords().isEmpty()
+            ? STORE.shipped("sentences-unlt-svm").nonFinalWords
+            : Vocabulary.of(data.nonFinalWords());
     List<Example> examples = new ArrayList<>();
-    // A fifth of the sentences in the paper's data have no mark.
     data.forEachPassage(
-        sentence -> sentence % 5 == 0,
-        (passage, starts) ->
-            IntStream.range(1, passage.size())
-                .filter(atom -> isCandidate(passage, atom))
-                .forEach(
-                    atom ->
-                        examples.add(
-                            Example.of(
-                                Features.collect(
-                                    out -> describe(passage, atom, statistics, nonFinal, out)),
-                                starts.get(atom),
-                                1))));
-    return new UnltSvm(statistics, nonFinal, SvmTrainer.train(examples, COST, progress));
+        marksToDrop(data.documents())::get,
+        (passage, starts) -> {
+          for (int atom = 1; atom < passage.size(); atom++) {
+            if (passage.isTerminal(atom - 1) || passage.isBetweenWords(atom)) {
+              IntList features = new IntList();
+              describe(passage, atom, statistics, nonFinal, features::add);
+              examples.add(Example.of(features.toArray(), starts.get(atom), 1));
+            }
+          }
+        });
+    return new UnltSvm(
+        statistics, nonFinal, SvmTrainer.train(examples, COST, progress), Edition.CURRENT);
+  }
+
+  /** Picks sentences to lose their marks, so that with those that have none they are a fifth. */
+  static BitSet marksToDrop(List<List<String>> documents) {
+    BitSet dropped = new BitSet();
+    int seen = 0;
+    int unmarked = 0;
+    for (String sentence : documents.stream().flatMap(List::stream).toList()) {
+      if (!endsInMark(sentence) || SENTENCES_PER_UNMARKED * unmarked <= seen) {
+        dropped.set(seen);
+        unmarked++;
+      }
+      seen++;
+    }
+    return dropped;
+  }
+
+  /** Whether a sentence's last visible character is one that can end it. */
+  public static boolean endsInMark(String sentence) {
+    return SentenceTrainingData.withoutFinalMark(sentence).length() < sentence.strip().length();
   }
 
   public static UnltSvm read(ModelInput in) {
-    return new UnltSvm(EndStatistics.read(in), Vocabulary.read(in), LinearModel.read(in, 2));
+    return new UnltSvm(
+        EndStatistics.read(in), Vocabulary.read(in), LinearModel.read(in, 2), in.edition());
   }
 
   @Override
@@ -59,20 +111,36 @@ public record UnltSvm(EndStatistics statistics, Vocabulary nonFinalWords, Linear
 
   @Override
   public BitSet starts(Passage passage, Unmarked unmarked) {
-    BitSet starts = new BitSet();
     LinearModel.Scores scores = weights.newScores();
+    BitSet starts = new BitSet();
     for (int atom = 1; atom < passage.size(); atom++) {
-      if (isCandidate(passage, atom)
-          && (unmarked != Unmarked.OFF || passage.isTerminal(atom - 1))) {
-        describe(passage, atom, statistics, nonFinalWords, scores.clear());
-        starts.set(atom, scores.odds() > 0);
+      starts.set(atom, passage.isTerminal(atom - 1) && isStart(passage, atom, scores));
+    }
+    for (int atom = firstDoubtful(passage, starts, unmarked); atom < passage.size(); atom++) {
+      if (passage.isBetweenWords(atom)) {
+        starts.set(atom, isStart(passage, atom, scores));
       }
     }
     return starts;
   }
 
-  private static boolean isCandidate(Passage passage, int atom) {
-    return passage.isTerminal(atom - 1) || passage.isBetweenWords(atom);
+  /** Returns the atom from which on ends without a mark are looked for. */
+  private int firstDoubtful(Passage passage, BitSet marked, Unmarked unmarked) {
+    if (unmarked == Unmarked.OFF) {
+      return passage.size();
+    }
+    boolean runOn = passage.size() > RUN_ON_LENGTH * (marked.cardinality() + 1L);
+    if (unmarked == Unmarked.ON || runOn || edition == Edition.FIRST) {
+      return 1;
+    }
+    return passage.isPunctuation(passage.size() - 1)
+        ? passage.size()
+        : Math.max(1, marked.length());
+  }
+
+  private boolean isStart(Passage passage, int atom, LinearModel.Scores scores) {
+    describe(passage, atom, statistics, nonFinalWords, scores.clear());
+    return scores.odds() > 0;
   }
 
   private static void describe(
@@ -81,17 +149,17 @@ public record UnltSvm(EndStatistics statistics, Vocabulary nonFinalWords, Linear
     int last = marked ? next - 2 : next - 1;
     String before = passage.key(last);
     String after = passage.key(next);
+    int earlier = passage.key(last - 1).hashCode();
     int mark = marked ? passage.atoms.firstChar(next - 1) : 0;
-    out.add(1, mark);
-    out.add(2, statistics.endRarity(statistics.words().id(before)));
-    out.add(3, statistics.startRarity(statistics.words().id(after)));
-    out.add(4, Math.min(8, before.length()));
-    out.add(5, Math.min(8, after.length()));
-    out.add(6, UnltRules.isInAbbreviation(passage, next - 1) ? 1 : 0);
-    out.add(7, passage.is(last, Atoms.Kind.NUMBER) ? mark : -1);
-    out.add(8, passage.key(last - 1).hashCode(), before.hashCode());
-    out.add(
-        9, passage.key(last - 2).hashCode(), passage.key(last - 1).hashCode(), before.hashCode());
-    out.add(10, nonFinal.id(before) >= 0 ? 1 : 0);
+    out.add(MARK, mark);
+    out.add(END_PROBABILITY, statistics.endRarity(statistics.words().id(before)));
+    out.add(START_PROBABILITY, statistics.startRarity(statistics.words().id(after)));
+    out.add(LENGTH_BEFORE, Math.min(LONGEST_WORD, before.length()));
+    out.add(LENGTH_AFTER, Math.min(LONGEST_WORD, after.length()));
+    out.add(ABBREVIATION, UnltRules.isInAbbreviation(passage, next - 1) ? 1 : 0);
+    out.add(NUMERAL, passage.is(last, Atoms.Kind.NUMBER) ? mark : -1);
+    out.add(BIGRAM, earlier, before.hashCode());
+    out.add(TRIGRAM, passage.key(last - 2).hashCode(), earlier, before.hashCode());
+    out.add(NON_FINAL_TAG, nonFinal.id(before) >= 0 ? 1 : 0);
   }
 }
