@@ -1,186 +1,113 @@
 package dev.lafz.cli.lab;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lafz.cli.Choice;
 import dev.lafz.cli.Console;
-import dev.lafz.lab.corpus.EntityCorpus;
-import dev.lafz.lab.corpus.SegmentedCorpus;
-import dev.lafz.lab.corpus.SentenceSets;
-import dev.lafz.lab.corpus.TaggedCorpus;
-import dev.lafz.lab.eval.EntityReports;
-import dev.lafz.lab.eval.EntityScores;
-import dev.lafz.lab.eval.PosReports;
-import dev.lafz.lab.eval.PosScores;
-import dev.lafz.lab.eval.Report;
-import dev.lafz.lab.eval.SentenceSuite;
-import dev.lafz.lab.eval.WordSuite;
-import dev.lafz.learn.Progress;
-import dev.lafz.ner.EntityRecognizer;
-import dev.lafz.pos.PosTag;
-import dev.lafz.pos.PosTagger;
-import dev.lafz.segment.WordSegmenter;
-import dev.lafz.sentence.SentenceSplitter;
+import dev.lafz.lab.eval.Given;
+import dev.lafz.lab.eval.GoldSet;
+import dev.lafz.lab.eval.Headline;
+import dev.lafz.lab.task.Lab;
+import dev.lafz.lab.task.Labs;
+import dev.lafz.task.Pipeline;
+import dev.lafz.task.Settings;
+import dev.lafz.task.Task;
+import dev.lafz.task.Tasks;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-/** {@code lafz evaluate}, with a subcommand for each task. */
+/** {@code lafz evaluate}: the whole pipeline, or with a subcommand one task's model. */
 @Command(
-    description =
-        "Measures a model against gold data. With no task, prints the main figures of the shipped models.")
-public final class EvaluateCommand implements Callable<Integer> {
-  private final Console console;
-  @Mixin private DataOption data;
+    description = {
+      "Scores every layer of gold CoNLL-U from raw text, overall and by source; or, with a task, one model in depth.",
+      "With neither, prints the main figures of the shipped models."
+    },
+    footer = {
+      "%nExamples:",
+      "  lafz evaluate gold.conllu --tagger my.lafz",
+      "  lafz evaluate pos held-out.conllu --model my.lafz"
+    })
+public final class EvaluateCommand extends ReportCommand {
+  @Option(
+      names = "--given",
+      paramLabel = "text|tokens|tags",
+      description =
+          "Start from raw text (default), from the gold sentences and words, or from their tags too.")
+  private Given given = Given.TEXT;
 
   private EvaluateCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   public static CommandLine withTasks(Console console) {
-    return new CommandLine(new EvaluateCommand(console))
-        .addSubcommand("sentences", new Sentences(console))
-        .addSubcommand("words", new Words(console))
-        .addSubcommand("pos", new Pos(console))
-        .addSubcommand("entities", new Entities(console));
+    CommandLine evaluate = new CommandLine(new EvaluateCommand(console));
+    Tasks.ALL.forEach(
+        task ->
+            evaluate
+                .getCommandSpec()
+                .addOption(
+                    OptionSpec.builder(task.modelFlag())
+                        .type(String.class)
+                        .paramLabel("METHOD|FILE")
+                        .description("The model for " + task + ".")
+                        .build()));
+    for (Lab<?> lab : Labs.ALL) {
+      evaluate.addSubcommand(lab.task().name(), new OfTask<>(console, lab).command());
+    }
+    return evaluate;
   }
 
   @Override
-  public Integer call() throws IOException {
-    Report report =
-        new Report()
-            .add(SentenceSuite.ofPublicData(data.folder()).evaluate(SentenceSplitter.shipped()))
-            .add(WordSuite.ofPublicData(data.folder()).evaluate(WordSegmenter.shipped()))
-            .add(PosReports.summary(PosReports.onPublicData(PosTagger.shipped(), data.folder())))
-            .add(EntityReports.onUner(EntityRecognizer.shipped(), data.folder()));
-    console.write(report.toText().getBytes(UTF_8));
-    return 0;
-  }
-
-  @Command(description = "A sentence splitter. A corpus has a sentence a line.")
-  private static final class Sentences extends ReportCommand {
-    @Option(
-        names = {"--splitter", "--model"},
-        paramLabel = "METHOD|FILE",
-        description = "A shipped method or a model file.")
-    private String model = "default";
-
-    Sentences(Console console) {
-      super(console);
-    }
-
-    @Override
-    void fill(Report report, Progress progress) throws IOException {
-      SentenceSplitter splitter =
-          Choice.of(spec, model, SentenceSplitter.methods())
-              .load(SentenceSplitter::shipped, SentenceSplitter::load);
-      report.add(
-          (corpus.isEmpty()
-                  ? SentenceSuite.ofPublicData(data.folder())
-                  : SentenceSuite.of(read(SentenceSets::read)))
-              .evaluate(splitter));
-    }
-  }
-
-  @Command(description = "A word segmenter. A corpus is in the format that 'train words' reads.")
-  private static final class Words extends ReportCommand {
-    @Option(
-        names = {"--segmenter", "--model"},
-        paramLabel = "METHOD|FILE",
-        description = "A shipped method or a model file.")
-    private String model = "default";
-
-    Words(Console console) {
-      super(console);
-    }
-
-    @Override
-    void fill(Report report, Progress progress) throws IOException {
-      WordSegmenter segmenter =
-          Choice.of(spec, model, WordSegmenter.methods())
-              .load(WordSegmenter::shipped, WordSegmenter::load);
-      report.add(
-          (corpus.isEmpty()
-                  ? WordSuite.ofPublicData(data.folder())
-                  : WordSuite.of(read(SegmentedCorpus::read)))
-              .evaluate(segmenter));
-    }
-  }
-
-  @Command(
-      description =
-          "A tagger: accuracy on known and unknown words, scores per tag and the confusion matrix.")
-  private static final class Pos extends ReportCommand {
-    @Option(
-        names = {"--tagger", "--model"},
-        paramLabel = "METHOD|FILE",
-        description = "A shipped method or a model file.")
-    private String model = "default";
-
-    @Mixin private ColumnOption column;
-
-    Pos(Console console) {
-      super(console);
-    }
-
-    @Override
-    void fill(Report report, Progress progress) throws IOException {
-      PosTagger tagger =
-          Choice.of(spec, model, PosTagger.methods()).load(PosTagger::shipped, PosTagger::load);
-      boolean coarse =
-          column.column == TaggedCorpus.Column.UPOS && tagger.tagsetName().equals("cle");
-      Map<String, PosScores> scores =
-          corpus.isEmpty()
-              ? PosReports.onPublicData(tagger, data.folder())
-              : Map.of(
-                  "corpus",
-                  PosScores.of(tagger, read(column::read), coarse ? PosTag::coarse : PosTag::fine));
-      Map.Entry<String, PosScores> first = scores.entrySet().iterator().next();
-      report
-          .add(PosReports.summary(scores))
-          .add(PosReports.byTag(first.getKey(), first.getValue()))
-          .add(PosReports.confusions(first.getKey(), first.getValue()), Report.Plot.SHADES);
-    }
-  }
-
-  @Command(
-      description =
-          "An entity recognizer, by exact spans. Inline XML is scored from raw text, columns on their tokens.")
-  private static final class Entities extends ReportCommand {
-    @Option(
-        names = {"--recognizer", "--model"},
-        paramLabel = "METHOD|FILE",
-        description = "A shipped method or a model file.")
-    private String model = "default";
-
-    Entities(Console console) {
-      super(console);
-    }
-
-    @Override
-    void fill(Report report, Progress progress) throws IOException {
-      EntityRecognizer recognizer =
-          Choice.of(spec, model, EntityRecognizer.methods())
-              .load(EntityRecognizer::shipped, EntityRecognizer::load);
-      if (corpus.isEmpty()) {
-        report.add(EntityReports.onUner(recognizer, data.folder()));
-        return;
+  void work() throws IOException {
+    Settings settings = Settings.standard();
+    for (Task<?> task : Tasks.ALL) {
+      for (String name : values(spec.findOption(task.modelFlag()), String.class)) {
+        Choice choice = Choice.of(spec, name, task.methods());
+        settings =
+            choice.isFile()
+                ? settings.withModel(task, name)
+                : settings.withMethod(task, choice.name());
       }
-      List<EntityScores> files =
-          read(
-              file ->
-                  List.of(
-                      EntityCorpus.isInline(file)
-                          ? EntityScores.onRawText(recognizer, EntityCorpus.inline(file))
-                          : EntityScores.onTokens(recognizer, EntityCorpus.read(file))));
-      report.add(
-          EntityReports.byType(
-              "Entities, exact spans", files.stream().reduce(EntityScores::plus).orElseThrow()));
+    }
+    if (isPublic()) {
+      require(
+          given == Given.TEXT && settings.equals(Settings.standard()),
+          "name the gold CoNLL-U file to score these settings on");
+      Headline.addTo(report, data());
+      return;
+    }
+    for (Path path : corpus()) {
+      require(
+          Files.exists(path) || !path.toString().matches("\\w+"),
+          "'" + path + "' is neither a file nor a task");
+    }
+    GoldSet gold = gold();
+    Pipeline pipeline = new Pipeline(settings);
+    report.add(
+        gold.score(pipeline::annotate, given, Labs.layers(settings.tasks()))
+            .table("F1 from " + given.title()));
+  }
+
+  private static final class OfTask<M> extends ReportCommand {
+    private final Lab<M> lab;
+    private final OptionSpec chosen;
+
+    OfTask(Console console, Lab<M> lab) {
+      super(console);
+      this.lab = lab;
+      chosen = methodOption(lab.task(), "--model", true);
+    }
+
+    CommandLine command() {
+      return with(lab.evaluation(), chosen);
+    }
+
+    @Override
+    void work() throws IOException {
+      lab.evaluate(model(lab.task(), chosen.getValue()), this, report);
     }
   }
 }

@@ -3,10 +3,8 @@ package dev.lafz.cli.lab;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lafz.cli.Console;
-import dev.lafz.cli.ProgressDisplay;
 import dev.lafz.cli.Sink;
 import dev.lafz.lab.eval.Report;
-import dev.lafz.learn.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -15,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** A command that prints a report, and on request also saves it as CSV or HTML. */
 abstract class ReportCommand extends CorpusCommand {
+  final Report report = new Report();
+
   @Option(names = "--csv", paramLabel = "FILE", description = "Also write the figures as CSV.")
   private @Nullable Path csv;
 
@@ -28,23 +28,19 @@ abstract class ReportCommand extends CorpusCommand {
     super(console);
   }
 
-  abstract void fill(Report report, Progress progress) throws IOException;
+  @Override
+  final Stream<Path> outputs() {
+    return Stream.concat(Stream.ofNullable(csv), Stream.ofNullable(html));
+  }
 
   @Override
-  public final Integer call() throws IOException {
-    refuseToOverwrite(
-        Stream.concat(Stream.ofNullable(csv), Stream.ofNullable(html)), Stream.empty());
-    Report report = new Report();
-    try (ProgressDisplay progress = new ProgressDisplay(console)) {
-      fill(report, progress);
-    }
+  final void finish() throws IOException {
     try {
       console.write(report.toText().getBytes(UTF_8));
     } finally {
       save(csv, report.toCsv());
       save(html, report.toHtml());
     }
-    return 0;
   }
 
   private void save(@Nullable Path file, String content) throws IOException {

@@ -7,16 +7,15 @@ import dev.lafz.learn.Progress;
 import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.ner.names.EntitySentence;
 import dev.lafz.ner.names.EntityTrainingData;
+import dev.lafz.task.Tasks;
 import dev.lafz.text.Script;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The tables about entity recognizers. */
 public final class EntityReports {
@@ -30,16 +29,31 @@ public final class EntityReports {
     return byType("Entities in uner-dev, from raw text, exact spans", unerScores(recognizer, data));
   }
 
-  public static Table shippedOnUner(Path data) throws IOException {
-    Table table = new Table("Shipped recognizers on uner-dev", COLUMNS);
-    for (String method : EntityRecognizer.methods()) {
-      addRow(table, method, unerScores(EntityRecognizer.shipped(method), data).total());
+  /** Scores recognizers from raw text, on wild-test and uner-dev. */
+  public static Table onPublicData(Map<String, EntityRecognizer> recognizers, Path data)
+      throws IOException {
+    GoldSet wild = GoldSet.wildTest(data);
+    Table table =
+        new Table(
+            "Recognizers, from raw text",
+            "recognizer",
+            "wild-test: F1",
+            "uner-dev: F1",
+            "its precision",
+            "its recall");
+    for (Map.Entry<String, EntityRecognizer> named : recognizers.entrySet()) {
+      Score uner = unerScores(named.getValue(), data).total();
+      table.row(
+          named.getKey(),
+          Table.share(wild.f1(Tasks.ENTITIES, named.getValue(), Layer.ENTITIES)),
+          Table.share(uner.f1()),
+          Table.share(uner.precision()),
+          Table.share(uner.recall()));
     }
     return table;
   }
 
-  private static EntityScores unerScores(EntityRecognizer recognizer, Path data)
-      throws IOException {
+  static EntityScores unerScores(EntityRecognizer recognizer, Path data) throws IOException {
     return EntityScores.onRawText(recognizer, EntityCorpus.unerDev(data))
         .only(EntityScores.STANDARD_TYPES);
   }
@@ -65,40 +79,30 @@ public final class EntityReports {
     return table;
   }
 
-  /** Trains every method on each fold, and pools the counts. */
+  /** Trains each method on each fold, and pools the counts. */
   public static Table crossValidate(
-      EntityTrainingData data, List<Fold<EntitySentence>> folds, Progress progress) {
+      List<String> methods,
+      EntityTrainingData data,
+      List<Fold<EntitySentence>> folds,
+      Progress progress) {
     AtomicInteger done = new AtomicInteger();
-    List<List<Score>> byFold =
-        folds.parallelStream()
-            .map(
-                fold -> {
-                  Function<String, EntityRecognizer> train =
-                      method ->
-                          EntityRecognizer.train(method, data.with(fold.rest()), Progress.SILENT);
-                  EntityRecognizer bootstrapped = train.apply("mukund-bootstrap");
-                  List<List<EntitySentence>> held = fold.held().stream().map(List::of).toList();
-                  List<Score> scores =
-                      Stream.of(
-                              train.apply("default"),
-                              train.apply("mukund-two-stage"),
-                              bootstrapped,
-                              bootstrapped.withRules(true))
-                          .map(recognizer -> EntityScores.onTokens(recognizer, held).total())
-                          .toList();
-                  progress.report("Cross-validating", done.incrementAndGet(), folds.size());
-                  return scores;
-                })
-            .toList();
     Table table = new Table("Recognizers in " + folds.size() + "-fold cross-validation", COLUMNS);
-    List<String> methods = EntityRecognizer.methods();
-    IntStream.range(0, methods.size())
-        .forEach(
-            i ->
-                addRow(
-                    table,
-                    methods.get(i),
-                    byFold.stream().map(scores -> scores.get(i)).reduce(Score.NONE, Score::plus)));
+    for (String method : methods) {
+      Score pooled =
+          folds.parallelStream()
+              .map(
+                  fold -> {
+                    EntityRecognizer recognizer =
+                        EntityRecognizer.train(method, data.with(fold.rest()), Progress.SILENT);
+                    progress.report(
+                        "Cross-validating", done.incrementAndGet(), methods.size() * folds.size());
+                    return EntityScores.onTokens(
+                            recognizer, fold.held().stream().map(List::of).toList())
+                        .total();
+                  })
+              .reduce(Score.NONE, Score::plus);
+      addRow(table, method, pooled);
+    }
     return table;
   }
 

@@ -10,6 +10,8 @@ import dev.lafz.learn.Progress;
 import dev.lafz.pos.PosTag;
 import dev.lafz.pos.PosTagger;
 import dev.lafz.pos.tags.TaggedSentence;
+import dev.lafz.task.Task;
+import dev.lafz.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -100,38 +102,67 @@ public final class PosReports {
     return table;
   }
 
-  /**
-   * Scores the shipped models on magazine-test. For unlt-test, which is news, the published methods
-   * are trained anew on the magazine and web stretches together.
-   */
+  /** Scores taggers on wild-test from raw text, and on UNLT's two sets from gold tokens. */
   public static void compareOnPublicData(
-      List<String> methods, List<String> pair, Path data, Report report, Progress progress)
+      Map<String, PosTagger> taggers,
+      List<String> pair,
+      Path data,
+      Report report,
+      Progress progress)
       throws IOException {
     UnltPosCorpus corpus = new UnltPosCorpus(data);
-    List<TaggedSentence> both =
-        Stream.concat(corpus.magazineWithoutTest().stream(), corpus.web().stream()).toList();
+    GoldSet wild = GoldSet.wildTest(data);
     List<TaggedSentence> magazineTest = corpus.magazine(Part.TEST);
     List<TaggedSentence> unltTest = corpus.test();
     Table table =
         new Table(
-            "Taggers (accuracy)", "tagger", "magazine-test", "its unknown words", "unlt-test");
+            "Taggers",
+            "tagger",
+            "wild-test: XPOS",
+            "wild-test: UPOS",
+            "magazine-test",
+            "its unknown words",
+            "unlt-test");
     Map<String, PosScores> onMagazine = new HashMap<>();
+    taggers.forEach(
+        (name, tagger) -> {
+          LayerScores fromText =
+              wild.score(Tasks.POS, tagger, Given.TEXT, List.of(Layer.XPOS, Layer.UPOS));
+          PosScores scores = PosScores.of(tagger, magazineTest);
+          table.row(
+              name,
+              Table.percent(fromText.total(Layer.XPOS).f1()),
+              Table.percent(fromText.total(Layer.UPOS).f1()),
+              Table.percent(scores.accuracy()),
+              Table.percent(scores.unknown().recall()),
+              Table.percent(PosScores.of(tagger, unltTest).accuracy()));
+          onMagazine.put(name, scores);
+          progress.report("Comparing", onMagazine.size(), taggers.size());
+        });
+    report.add(table, Report.Plot.BARS);
+    TaggerTrials.addBootstrap(
+        report,
+        List.copyOf(taggers.keySet()),
+        pair,
+        name -> requireNonNull(onMagazine.get(name)).sentences());
+  }
+
+  /** Trains the published methods on the magazine and web stretches, as unlt-test is news. */
+  public static void retrainedForNews(Report report, Path data, Progress progress)
+      throws IOException {
+    UnltPosCorpus corpus = new UnltPosCorpus(data);
+    List<TaggedSentence> both =
+        Stream.concat(corpus.magazineWithoutTest().stream(), corpus.web().stream()).toList();
+    List<TaggedSentence> unltTest = corpus.test();
+    List<String> methods =
+        PosTagger.methods().stream().filter(name -> !name.equals(Task.DEFAULT_METHOD)).toList();
+    Table table =
+        new Table("Taggers trained on the magazine and web stretches", "tagger", "unlt-test");
     for (String method : methods) {
-      PosScores scores = PosScores.of(PosTagger.shipped(method), magazineTest);
-      PosTagger forNews =
-          method.equals("default")
-              ? PosTagger.shipped()
-              : PosTagger.train(method, both, List.of(), Progress.SILENT);
-      table.row(
-          method,
-          Table.percent(scores.accuracy()),
-          Table.percent(scores.unknown().recall()),
-          Table.percent(PosScores.of(forNews, unltTest).accuracy()));
-      onMagazine.put(method, scores);
-      progress.report("Comparing", onMagazine.size(), methods.size());
+      PosTagger tagger = PosTagger.train(method, both, List.of(), Progress.SILENT);
+      table.row(method, Table.percent(PosScores.of(tagger, unltTest).accuracy()));
+      progress.report("Training", table.rows.size(), methods.size());
     }
     report.add(table, Report.Plot.BARS);
-    PosLab.addBootstrap(
-        report, methods, pair, method -> requireNonNull(onMagazine.get(method)).sentences());
   }
 }

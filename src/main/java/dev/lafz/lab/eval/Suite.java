@@ -1,6 +1,5 @@
 package dev.lafz.lab.eval;
 
-import dev.lafz.lab.corpus.GoldText;
 import dev.lafz.learn.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +19,7 @@ import java.util.stream.Stream;
 public record Suite<M>(
     String title,
     Map<String, Function<M, String>> measures,
-    List<GoldText> sample,
+    List<String> sample,
     BiConsumer<M, String> run) {
   private static final long TIMING_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
@@ -54,13 +53,11 @@ public record Suite<M>(
 
   private double wordsPerSecond(M model) {
     long words =
-        sample.stream()
-            .mapToLong(text -> text.text().chars().filter(c -> c == ' ').count() + 1)
-            .sum();
+        sample.stream().mapToLong(text -> text.chars().filter(c -> c == ' ').count() + 1).sum();
     long start = System.nanoTime();
     int rounds = 0;
     for (; System.nanoTime() - start < TIMING_NANOS; rounds++) {
-      sample.forEach(text -> run.accept(model, text.text()));
+      sample.forEach(text -> run.accept(model, text));
     }
     return 1e9 * words * rounds / (System.nanoTime() - start);
   }

@@ -7,6 +7,7 @@ import dev.lafz.lab.corpus.SegmentedCorpus;
 import dev.lafz.lab.corpus.WordTestSets;
 import dev.lafz.segment.Level;
 import dev.lafz.segment.WordSegmenter;
+import dev.lafz.task.Tasks;
 import dev.lafz.text.Span;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ public final class WordSuite {
     List<GoldText> summary = WordTestSets.summaryCorpus(data);
     List<GoldText> ud = WordTestSets.udDev(data);
     List<Conllu.Block> treebank = Conllu.read(Conllu.udDev(data));
+    suite.addWords("wild-test", GoldSet.wildTest(data));
     suite.addRetyped("zia-test", SegmentedCorpus.zia(data, Part.TEST));
     suite.addTokens(
         "summary-corpus: pieces at morpheme", summary, GoldText::pieces, Level.MORPHEME);
@@ -41,11 +43,16 @@ public final class WordSuite {
         Level.COMPOUND);
     suite.addTokens(
         "unlt-wt: tokens at compound", WordTestSets.unltWt(data), GoldText::spans, Level.COMPOUND);
-    suite.addTokens("UD dev: tokens at typed", ud, GoldText::spans, Level.TYPED);
     suite.measures.put(
         "UD dev: cuts inside names per 10,000 tokens",
         segmenter -> cutsInsideNames(segmenter, ud, treebank));
-    return new Suite<>("Words (F1)", suite.measures, summary, WordSegmenter::segment);
+    return suite.timedOn(summary.stream().map(GoldText::text).toList());
+  }
+
+  public static Suite<WordSegmenter> of(GoldSet corpus) {
+    WordSuite suite = new WordSuite();
+    suite.addWords("corpus", corpus);
+    return suite.timedOn(corpus.texts());
   }
 
   public static Suite<WordSegmenter> of(List<List<String>> sentences) {
@@ -54,7 +61,16 @@ public final class WordSuite {
     suite.addRetyped("corpus", sentences);
     suite.addTokens(
         "corpus, all spaces: tokens at compound", spaced, GoldText::spans, Level.COMPOUND);
-    return new Suite<>("Words (F1)", suite.measures, spaced, WordSegmenter::segment);
+    return suite.timedOn(spaced.stream().map(GoldText::text).toList());
+  }
+
+  private Suite<WordSegmenter> timedOn(List<String> texts) {
+    return new Suite<>("Words (F1)", measures, texts, WordSegmenter::segment);
+  }
+
+  private void addWords(String name, GoldSet gold) {
+    measures.put(
+        name + ": words", segmenter -> Table.share(gold.f1(Tasks.WORDS, segmenter, Layer.WORDS)));
   }
 
   private void addRetyped(String name, List<List<String>> sentences) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Compares tagging methods on the same splits, at several sizes of training data. */
-public final class PosLab {
+public final class TaggerTrials {
   private final List<String> methods;
   private final List<Integer> percents;
 
@@ -31,7 +31,7 @@ public final class PosLab {
    *
    * @param percents the shares of each split's training part to use, in ascending order
    */
-  public PosLab(
+  public TaggerTrials(
       List<String> methods,
       List<Fold<TaggedSentence>> splits,
       List<Integer> percents,
@@ -144,7 +144,9 @@ public final class PosLab {
     Anova anova =
         Anova.of(
             Arrays.stream(scores)
-                .map(sizes -> Arrays.stream(sizes).map(PosLab::accuracies).toArray(double[][]::new))
+                .map(
+                    sizes ->
+                        Arrays.stream(sizes).map(TaggerTrials::accuracies).toArray(double[][]::new))
                 .toArray(double[][][]::new));
     Table table =
         new Table(

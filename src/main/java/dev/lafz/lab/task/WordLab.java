@@ -1,0 +1,99 @@
+package dev.lafz.lab.task;
+
+import dev.lafz.io.TextReader;
+import dev.lafz.lab.corpus.Conllu;
+import dev.lafz.lab.corpus.GoldConllu;
+import dev.lafz.lab.corpus.Part;
+import dev.lafz.lab.corpus.SegmentedCorpus;
+import dev.lafz.lab.eval.Layer;
+import dev.lafz.lab.eval.Report;
+import dev.lafz.lab.eval.Suite;
+import dev.lafz.lab.eval.WordSuite;
+import dev.lafz.lab.recipe.WordRecipe;
+import dev.lafz.normalize.Keys;
+import dev.lafz.segment.WordSegmenter;
+import dev.lafz.segment.training.WordTrainingData;
+import dev.lafz.task.Tasks;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Trains and measures word segmenters. */
+final class WordLab extends Lab<WordSegmenter> {
+  private static final Flag<Path> MULTIWORDS =
+      Flag.of(
+          "--multiwords",
+          "FILE",
+          Path.class,
+          "Known complex words to go with your corpus, one a line.");
+
+  WordLab() {
+    super(Tasks.WORDS, Layer.WORDS);
+  }
+
+  @Override
+  public Usage training() {
+    return new Usage(
+        "A word segmenter. A corpus is CoNLL-U, or has a sentence a line, a space between words, and ZWNJ or _ inside complex words.",
+        MULTIWORDS);
+  }
+
+  @Override
+  public Trained<WordSegmenter> rebuild(String method, Request request) throws IOException {
+    return new Trained<>(
+        WordSegmenter.train(
+            method, WordRecipe.read(request.data(), Part.TRAIN, Part.DEV), request.progress()),
+        WordRecipe.DATA);
+  }
+
+  @Override
+  public WordSegmenter train(String method, Request request) throws IOException {
+    List<String> listed = new ArrayList<>();
+    for (Path list : request.all(MULTIWORDS)) {
+      TextReader.lines(list).stream()
+          .filter(line -> !line.isBlank())
+          .map(Keys::key)
+          .forEachOrdered(listed::add);
+    }
+    return WordSegmenter.train(
+        method, WordTrainingData.of(request.read(WordLab::sentences), listed), request.progress());
+  }
+
+  private static List<List<String>> sentences(Path file) throws IOException {
+    return GoldConllu.isConllu(file)
+        ? Conllu.read(file).stream().map(GoldConllu::keys).toList()
+        : SegmentedCorpus.read(file);
+  }
+
+  @Override
+  public Usage evaluation() {
+    return new Usage("A word segmenter. A corpus is in a format that 'train words' reads.");
+  }
+
+  @Override
+  public void evaluate(WordSegmenter model, Request request, Report report) throws IOException {
+    report.add(suite(request).evaluate(model));
+  }
+
+  @Override
+  public Usage comparison() {
+    return new Usage("Every word segmenter on every set, with its speed.");
+  }
+
+  @Override
+  public void compare(List<String> chosen, Request request, Report report) throws IOException {
+    Map<String, WordSegmenter> models = request.models(task(), chosen);
+    report.add(suite(request).compare(models, request.progress()), Report.Plot.BARS);
+  }
+
+  private static Suite<WordSegmenter> suite(Request request) throws IOException {
+    if (request.isPublic()) {
+      return WordSuite.ofPublicData(request.data());
+    }
+    return request.isConllu()
+        ? WordSuite.of(request.gold())
+        : WordSuite.of(request.read(WordLab::sentences));
+  }
+}
