@@ -9,11 +9,14 @@ import dev.lafz.lab.eval.EntityReports;
 import dev.lafz.lab.eval.EntityScores;
 import dev.lafz.lab.eval.Layer;
 import dev.lafz.lab.eval.Report;
+import dev.lafz.lab.experiment.MukundStages;
 import dev.lafz.lab.recipe.EntityRecipe;
+import dev.lafz.lab.recipe.PublishedEntityRecipe;
 import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.ner.Gazetteer;
 import dev.lafz.ner.names.EntitySentence;
 import dev.lafz.ner.names.EntityTrainingData;
+import dev.lafz.task.Task;
 import dev.lafz.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,6 +56,11 @@ final class EntityLab extends Lab<EntityRecognizer> {
 
   @Override
   public Trained<EntityRecognizer> rebuild(String method, Request request) throws IOException {
+    if (!method.equals(Task.DEFAULT_METHOD)) {
+      return new Trained<>(
+          PublishedEntityRecipe.train(method, request.data(), request.progress()),
+          PublishedEntityRecipe.data(method));
+    }
     return new Trained<>(
         EntityRecipe.train(method, publicData(request.data()), request.data(), request.progress()),
         EntityRecipe.DATA);
@@ -159,6 +167,8 @@ final class EntityLab extends Lab<EntityRecognizer> {
   public SortedMap<String, Experiment> experiments() {
     return new TreeMap<>(
         Map.of(
+            "mukund-stages",
+            MukundStages::addTo,
             "il-ner",
             (report, data, progress) ->
                 report.add(EntityReports.onIlNer(publicData(data), data, progress))));

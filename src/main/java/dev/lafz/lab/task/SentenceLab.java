@@ -7,9 +7,11 @@ import dev.lafz.lab.eval.Layer;
 import dev.lafz.lab.eval.Report;
 import dev.lafz.lab.eval.SentenceSuite;
 import dev.lafz.lab.eval.Suite;
+import dev.lafz.lab.recipe.PublishedSentenceRecipe;
 import dev.lafz.lab.recipe.SentenceRecipe;
 import dev.lafz.sentence.SentenceSplitter;
 import dev.lafz.sentence.passage.SentenceTrainingData;
+import dev.lafz.task.Task;
 import dev.lafz.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,6 +34,11 @@ final class SentenceLab extends Lab<SentenceSplitter> {
 
   @Override
   public Trained<SentenceSplitter> rebuild(String method, Request request) throws IOException {
+    if (!method.equals(Task.DEFAULT_METHOD)) {
+      return new Trained<>(
+          PublishedSentenceRecipe.train(method, request.data(), request.progress()),
+          PublishedSentenceRecipe.data(method));
+    }
     return new Trained<>(
         SentenceSplitter.train(method, SentenceRecipe.read(request.data()), request.progress()),
         SentenceRecipe.DATA);

@@ -8,7 +8,9 @@ import dev.lafz.lab.eval.PosReports;
 import dev.lafz.lab.eval.PosScores;
 import dev.lafz.lab.eval.Report;
 import dev.lafz.lab.eval.TaggerTrials;
+import dev.lafz.lab.experiment.UnltSizes;
 import dev.lafz.lab.recipe.PosRecipe;
+import dev.lafz.lab.recipe.PublishedPosRecipe;
 import dev.lafz.learn.Fold;
 import dev.lafz.pos.PosTag;
 import dev.lafz.pos.PosTagger;
@@ -74,6 +76,11 @@ final class TagLab extends Lab<PosTagger> {
   @Override
   public Trained<PosTagger> rebuild(String method, Request request) throws IOException {
     UnaryOperator<PosTagger> mapped = mapping(request);
+    if (!method.equals(Task.DEFAULT_METHOD)) {
+      return new Trained<>(
+          mapped.apply(PublishedPosRecipe.train(method, request.data(), request.progress())),
+          PublishedPosRecipe.data(method));
+    }
     return new Trained<>(
         mapped.apply(PosRecipe.train(method, request.data(), request.progress())),
         PosRecipe.data(method));
@@ -179,6 +186,7 @@ final class TagLab extends Lab<PosTagger> {
 
   @Override
   public SortedMap<String, Experiment> experiments() {
-    return new TreeMap<>(Map.of("news", PosReports::retrainedForNews));
+    return new TreeMap<>(
+        Map.of("unlt-sizes", UnltSizes::addTo, "unlt-news", PosReports::retrainedForNews));
   }
 }

@@ -9,16 +9,22 @@ import dev.lafz.lab.eval.Layer;
 import dev.lafz.lab.eval.Report;
 import dev.lafz.lab.eval.Suite;
 import dev.lafz.lab.eval.WordSuite;
+import dev.lafz.lab.experiment.DurraniErrors;
+import dev.lafz.lab.experiment.ZiaFeatures;
+import dev.lafz.lab.recipe.PublishedWordRecipe;
 import dev.lafz.lab.recipe.WordRecipe;
 import dev.lafz.normalize.Keys;
 import dev.lafz.segment.WordSegmenter;
 import dev.lafz.segment.training.WordTrainingData;
+import dev.lafz.task.Task;
 import dev.lafz.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Trains and measures word segmenters. */
 final class WordLab extends Lab<WordSegmenter> {
@@ -42,6 +48,11 @@ final class WordLab extends Lab<WordSegmenter> {
 
   @Override
   public Trained<WordSegmenter> rebuild(String method, Request request) throws IOException {
+    if (!method.equals(Task.DEFAULT_METHOD)) {
+      return new Trained<>(
+          PublishedWordRecipe.train(method, request.data(), request.progress()),
+          PublishedWordRecipe.data(method));
+    }
     return new Trained<>(
         WordSegmenter.train(
             method, WordRecipe.read(request.data(), Part.TRAIN, Part.DEV), request.progress()),
@@ -95,5 +106,11 @@ final class WordLab extends Lab<WordSegmenter> {
     return request.isConllu()
         ? WordSuite.of(request.gold())
         : WordSuite.of(request.read(WordLab::sentences));
+  }
+
+  @Override
+  public SortedMap<String, Experiment> experiments() {
+    return new TreeMap<>(
+        Map.of("durrani-errors", DurraniErrors::addTo, "zia-features", ZiaFeatures::addTo));
   }
 }
