@@ -30,6 +30,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.LinkedHashSet;
+import dev.lafz.pos.joint.JointTagger;
+import dev.lafz.pos.joint.JointTrainer;
+import dev.lafz.pos.tags.Tagger;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -46,27 +51,31 @@ public final class PosTagger {
   private static final Map<PosMethod, PosTagger> VARIANTS = new ConcurrentHashMap<>();
 
   private final PosMethod method;
-  private final TagLexicon lexicon;
-  private final TagModel model;
+  private final Tagger model;
   private final PosTag[] tags;
+  private final List<String> tagset;
   private final Edition edition;
 
-  /** Whether the coarse tags are CLE's own, to which the context rules apply. */
+  /** Whether the coarse tags come from CLE's by table, so that the context rules apply. */
   private final boolean refines;
 
-  private PosTagger(
-      PosMethod method, TagLexicon lexicon, TagModel model, List<String> coarse, Edition edition) {
-    this.edition = edition;
-    ModelInput.check(
-        coarse.size() == lexicon.tags() && coarse.stream().allMatch(TagMapping::isUniversal),
-        "the tag mapping is malformed");
+  private PosTagger(PosMethod method, Tagger model, List<PosTag> labels, Edition edition) {
     this.method = method;
-    this.lexicon = lexicon;
     this.model = model;
-    tags = new PosTag[coarse.size()];
-    Arrays.setAll(tags, i -> new PosTag(lexicon.tagset().get(i), coarse.get(i).intern()));
+    this.edition = edition;
+    tags = new PosTag[labels.size()];
+    Set<String> fine = new LinkedHashSet<>();
+    for (int i = 0; i < tags.length; i++) {
+      PosTag label = labels.get(i);
+      ModelInput.check(TagMapping.isUniversal(label.coarse()), "the tag mapping is malformed");
+      tags[i] = new PosTag(label.fine().intern(), label.coarse().intern());
+      fine.add(label.fine());
+    }
+    tagset = List.copyOf(fine);
     refines =
-        CleTagset.covers(lexicon.tagset()) && coarse.equals(TagMapping.builtIn(lexicon.tagset()));
+        !model.learntCoarseTags()
+            && CleTagset.covers(tagset)
+            && coarseTags().equals(TagMapping.builtIn(tagset));
   }
 
   /** Returns the default tagger. */
@@ -92,13 +101,7 @@ public final class PosTagger {
 
   /** Returns another method over the same counts or weights. */
   private PosTagger as(PosMethod other) {
-    TagModel converted =
-        model instanceof MaxEntTagger maxEnt
-            ? MaxEntTagger.of(other, lexicon, maxEnt.weights())
-            : other.family() == PosMethod.Family.HMM
-                ? ((HmmTagger) model).as(other)
-                : MostFrequentTag.of(lexicon);
-    return new PosTagger(other, lexicon, converted, coarseTags(), edition);
+    return new PosTagger(other, ((CountingTagger) model).as(other), List.of(tags), edition);
   }
 
   /** Returns the names of the methods. */
@@ -111,56 +114,37 @@ public final class PosTagger {
     return STORE.load(location);
   }
 
-  /** Trains one of the {@link #methods}; only the default one learns from {@code hints}. */
+  /**
+   * Trains one of the {@link #methods}. Only the default one learns from {@code hints}, and learns
+   * coarse tags where the sentences have them.
+   */
   @Internal
   public static PosTagger train(
       String method, List<TaggedSentence> gold, List<HintedSentence> hints, Progress progress) {
     PosMethod chosen = PosMethod.of(method);
     List<TaggedSentence> keyed = gold.stream().map(TaggedSentence::keyed).toList();
-    TagLexicon lexicon = TagLexicon.of(keyed);
-    List<HintedSentence> certain = keyed.stream().map(HintedSentence::of).toList();
-    TagModel model =
-        switch (chosen.family()) {
-          case DEFAULT ->
-              ChainTagger.train(
-                  lexicon,
-                  Lexicon.shipped().classes(),
-                  Stream.concat(certain.stream(), hints.stream()).toList(),
-                  progress);
-          case CRF -> ChainTagger.train(lexicon, WordClasses.none(), certain, progress);
-          case BASELINE -> MostFrequentTag.of(lexicon);
-          case HMM -> HmmTagger.train(chosen, lexicon, keyed);
-          case MAXENT -> MaxEntTagger.train(chosen, lexicon, keyed, progress);
-        };
-    return new PosTagger(
-        chosen, lexicon, model, TagMapping.builtIn(lexicon.tagset()), Edition.CURRENT);
+    Tagger model =
+        chosen.family() == PosMethod.Family.DEFAULT
+            ? JointTrainer.train(keyed, hints, TagMapping::builtIn, progress)
+            : CountingTagger.train(chosen, keyed, progress);
+    return new PosTagger(chosen, model, model.labels(), Edition.CURRENT);
   }
 
   /** Reads the body of a model file. */
   @Internal
   public static PosTagger read(String method, ModelInput in) {
     PosMethod chosen = PosMethod.of(method);
-    TagLexicon lexicon = TagLexicon.read(in);
-    List<String> coarse = in.readStrings();
-    return new PosTagger(
-        chosen,
-        lexicon,
-        switch (chosen.family()) {
-          case DEFAULT, CRF -> ChainTagger.read(in, lexicon);
-          case BASELINE -> MostFrequentTag.of(lexicon);
-          case HMM -> new HmmTagger(chosen, lexicon, PairTable.read(in, Integer.MAX_VALUE));
-          case MAXENT -> MaxEntTagger.of(chosen, lexicon, LinearModel.read(in, lexicon.tags()));
-        },
-        coarse,
-        in.edition());
+    Tagger model =
+        chosen.family() == PosMethod.Family.DEFAULT && in.edition() != Edition.FIRST
+            ? JointTagger.read(in)
+            : CountingTagger.read(chosen, in);
+    return new PosTagger(chosen, model, model.labels(), in.edition());
   }
 
   /** Writes the body of a model file. */
   @Internal
   public void write(ModelOutput out) {
-    lexicon.write(out);
-    out.writeStrings(coarseTags());
-    model.write(out);
+    model.write(out, coarseTags());
   }
 
   /** Writes the model, noting in it what {@code data} it was trained on. */
@@ -173,9 +157,8 @@ public final class PosTagger {
   public PosTagger with(TagMapping mapping) {
     return new PosTagger(
         method,
-        lexicon,
         model,
-        Arrays.stream(tags).map(tag -> mapping.coarse(tag.fine(), tag.coarse())).toList(),
+        Arrays.stream(tags).map(tag -> new PosTag(tag.fine(), mapping.coarse(tag.fine(), tag.coarse()))).toList(),
         edition);
   }
 
@@ -185,7 +168,7 @@ public final class PosTagger {
 
   /** Returns the fine tags that this tagger can give, sorted. */
   public List<String> tagset() {
-    return lexicon.tagset();
+    return tagset;
   }
 
   /**
@@ -199,7 +182,7 @@ public final class PosTagger {
 
   /** Whether a word occurred in the gold data that the tagger was trained on. */
   public boolean knows(String word) {
-    return lexicon.words().id(Keys.key(word, edition)) >= 0;
+    return model.knows(Keys.key(word, edition));
   }
 
   /** Returns the tag of each word of a sentence. */
@@ -207,7 +190,9 @@ public final class PosTagger {
     KeyList keys = Keys.keys(words, edition);
     int[] indexes = model.tag(keys);
     PosTag[] result = new PosTag[indexes.length];
-    Arrays.setAll(result, i -> tags[indexes[i]]);
+    for (int i = 0; i < result.length; i++) {
+ result[i] = tags[indexes[i]];
+}
     if (refines) {
       CleTagset.refine(keys, result);
     }

@@ -3,6 +3,7 @@ package dev.lafz.lab.corpus;
 import dev.lafz.io.BadInputException;
 import dev.lafz.io.TextReader;
 import dev.lafz.pos.tags.TaggedSentence;
+import dev.lafz.pos.tags.CleTagset;
 import dev.lafz.text.Script;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +16,9 @@ public final class TaggedCorpus {
   /** Which tag of a CoNLL-U file to read. */
   public enum Column {
     XPOS,
-    UPOS
+    UPOS,
+    /** XPOS as the fine tag and UPOS as the coarse one. */
+    BOTH
   }
 
   private static final Set<String> ENDS = Script.wordSet("۔ ؟ !");
@@ -41,17 +44,43 @@ public final class TaggedCorpus {
       throws IOException {
     List<TaggedSentence> sentences = new ArrayList<>();
     for (Conllu.Block block : Conllu.parse(file.toString(), lines)) {
-      List<String> tags = block.column(column == Column.UPOS ? Conllu.UPOS : Conllu.XPOS);
-      if (tags.contains("_")) {
-        int line =
-            block.line()
-                + block.lines().indexOf(String.join("\t", block.words().get(tags.indexOf("_"))));
-        throw new BadInputException(
-            file, line, "the " + column + " column is empty; choose the other (--column)");
-      }
-      sentences.add(new TaggedSentence(block.column(Conllu.FORM), tags));
+      sentences.add(
+          new TaggedSentence(
+              block.column(Conllu.FORM),
+              tags(file, block, column == Column.UPOS ? Column.UPOS : Column.XPOS),
+              column == Column.BOTH ? universalTags(file, block) : List.of()));
     }
     return sentences;
+  }
+
+  /** Returns the words of CoNLL-U sentences with both their tags. */
+  public static List<TaggedSentence> of(List<Conllu.Block> blocks) {
+    return blocks.stream()
+        .map(block -> new TaggedSentence(block.column(Conllu.FORM), block.column(Conllu.XPOS), block.column(Conllu.UPOS)))
+        .toList();
+  }
+
+  private static List<String> tags(Path file, Conllu.Block block, Column column) throws BadInputException {
+    List<String> tags = block.column(column == Column.UPOS ? Conllu.UPOS : Conllu.XPOS);
+    if (tags.contains("_")) {
+      throw new BadInputException(
+          file, line(block, tags.indexOf("_")), "the " + column + " column is empty; choose the other (--column)");
+    }
+    return tags;
+  }
+
+  private static List<String> universalTags(Path file, Conllu.Block block) throws BadInputException {
+    List<String> tags = tags(file, block, Column.UPOS);
+    for (int i = 0; i < tags.size(); i++) {
+      if (!CleTagset.isUniversal(tags.get(i))) {
+        throw new BadInputException(file, line(block, i), "'" + tags.get(i) + "' is no UD v2 tag; read one column (--column)");
+      }
+    }
+    return tags;
+  }
+
+  private static int line(Conllu.Block block, int word) {
+    return block.line() + block.lines().indexOf(String.join("\t", block.words().get(word)));
   }
 
   /** A blank line ends a sentence; in a file that has none between its words, a final mark does. */

@@ -4,6 +4,8 @@ import dev.lafz.lab.corpus.LabelledText;
 import dev.lafz.lab.corpus.NewsEntities;
 import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.UnltPosCorpus;
+import dev.lafz.lab.corpus.TaggedCorpus;
+import dev.lafz.lab.corpus.Treebank;
 import dev.lafz.learn.Progress;
 import dev.lafz.learn.Window;
 import dev.lafz.ner.Entity;
@@ -54,25 +56,9 @@ public final class PosRecipe {
     if (!method.equalsIgnoreCase("default")) {
       return PosTagger.train(method, magazine, List.of(), progress);
     }
-    List<HintedSentence> hints = new ArrayList<>();
-    magazine.stream()
-        .filter(sentence -> String.join("", sentence.words()).indexOf(Script.ZWNJ) >= 0)
-        .map(PosRecipe::opened)
-        .forEach(hints::add);
-    PosTagger first = PosTagger.train(method, magazine, hints, progress);
-
-    corpus.web().forEach(sentence -> hints.add(doubted(sentence.keyed(), first)));
-
-    for (LabelledText text : NewsEntities.read(data, Part.TRAIN, Part.DEV)) {
-      text.tokenized().stream()
-          .map(EntitySentence::opened)
-          .forEach(
-              sentence ->
-                  addWithLongNames(bootstrapped(sentence, first), sentence.entities(), hints));
-      hints.addAll(joinedWords(text));
-    }
-    hints.replaceAll(PosRecipe::withAcronyms);
-    return PosTagger.train(method, magazine, hints, progress);
+    List<TaggedSentence> gold = new ArrayList<>(TaggedCorpus.of(Treebank.sentences(data, Part.TRAIN, Part.DEV)));
+    gold.addAll(magazine);
+    return PosTagger.train(method, gold, List.of(), progress);
   }
 
   /** Three spelled letters in a row are a name, which the web stretch tags as nouns and verbs. */

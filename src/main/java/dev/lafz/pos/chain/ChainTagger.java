@@ -16,7 +16,7 @@ import dev.lafz.lexicon.WordCounts;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.pos.tags.CleTagset;
-import dev.lafz.pos.tags.HintedSentence;
+import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.pos.tags.Shape;
 import dev.lafz.pos.tags.TagLexicon;
 import dev.lafz.pos.tags.TagModel;
@@ -29,7 +29,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A linear-chain tagger. Each word's candidate tags and its scores for the positions around it are
+ * The plain CRF, and with word classes the default tagger of format 1. Each word's candidate tags and its scores for the positions around it are
  * worked out once; a token with a single candidate, as half of them are, then costs nothing more.
  */
 public final class ChainTagger implements TagModel {
@@ -74,29 +74,17 @@ public final class ChainTagger implements TagModel {
     edge = entries.get(WordCounts.EDGE);
   }
 
+  /** Trains a plain CRF on keyed sentences. */
   public static ChainTagger train(
-      TagLexicon lexicon, WordClasses known, List<HintedSentence> sentences, Progress progress) {
+      TagLexicon lexicon, List<TaggedSentence> sentences, Progress progress) {
     WordClasses classes =
-        known.with(sentences.stream().flatMap(sentence -> sentence.keys().stream()).toList());
+        WordClasses.none().with(sentences.stream().flatMap(sentence -> sentence.words().stream()).toList());
     TagFeatures features = new TagFeatures(classes);
-    int[] anyTag = IntStream.range(0, lexicon.tags()).toArray();
     List<Example> examples =
         sentences.parallelStream()
             .map(
                 sentence ->
-                    new Example(
-                        describe(features, sentence.keys()),
-                        sentence.tags().stream()
-                            .map(
-                                tags ->
-                                    tags.stream()
-                                        .mapToInt(lexicon::index)
-                                        .filter(tag -> tag >= 0)
-                                        .sorted()
-                                        .toArray())
-                            .map(tags -> tags.length == 0 ? anyTag : tags)
-                            .toArray(int[][]::new),
-                        sentence.weight()))
+                    Example.of(describe(features, sentence.words()), lexicon.indexes(sentence.tags()), 1))
             .toList();
     return new ChainTagger(
         lexicon,

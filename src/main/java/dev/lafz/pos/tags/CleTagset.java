@@ -74,6 +74,11 @@ public final class CleTagset {
     return COARSE.keySet().containsAll(tagset) && tagset.contains("PSP") && tagset.contains("VBF");
   }
 
+  /** Whether a tag is one of UD's seventeen, each of which some CLE tag maps to. */
+  public static boolean isUniversal(String tag) {
+    return COARSE.containsValue(tag);
+  }
+
   /** Returns the coarse tag that a CLE tag usually has. */
   public static String coarse(String tag) {
     return COARSE.getOrDefault(tag, "X");
