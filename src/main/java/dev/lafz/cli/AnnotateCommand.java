@@ -2,8 +2,8 @@ package dev.lafz.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lafz.format.Format;
-import dev.lafz.uima.Pipeline;
+import dev.lafz.format.write.Format;
+import dev.lafz.task.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,15 +62,17 @@ final class AnnotateCommand implements Callable<Integer> {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private InputOptions input;
-  @Mixin private EngineOptions engines;
 
-  AnnotateCommand(Console console) {
+  private AnnotateCommand(Console console) {
     this.console = console;
   }
 
+  static CommandSpec withTasks(Console console) {
+    return TaskOptions.addTo(CommandSpec.forAnnotatedObject(new AnnotateCommand(console)));
+  }
+
   @Override
-  public Integer call() throws IOException, UIMAException {
-    engines.preload();
+  public Integer call() throws IOException {
     Lafz.require(
         spec, threads > 0 && input.maxChars > 0, "--threads and --max-chars must be at least 1");
     Lafz.require(
@@ -83,7 +84,7 @@ final class AnnotateCommand implements Callable<Integer> {
     Destination destination =
         new Destination(console, format, target, target != null && isFolder(target, inputs));
     check(inputs, destination);
-    Pipeline.Settings settings = engines.settings(spec, input.maxChars);
+    Settings settings = TaskOptions.settings(spec).withMaxChars(input.maxChars);
     try (destination) {
       List<Input> open =
           resume ? inputs.stream().filter(source -> !destination.isDone(source)).toList() : inputs;
@@ -140,7 +141,7 @@ final class AnnotateCommand implements Callable<Integer> {
     }
     Optional<Path> overwritten =
         Input.overwritten(
-            Stream.concat(Input.files(inputs), engines.files()),
+            Stream.concat(Input.files(inputs), TaskOptions.files(spec).stream()),
             inputs.stream().flatMap(source -> Stream.ofNullable(destination.target(source))));
     Lafz.require(
         spec,

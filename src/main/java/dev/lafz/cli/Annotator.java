@@ -1,92 +1,114 @@
 package dev.lafz.cli;
 
-import dev.lafz.format.Document;
-import dev.lafz.format.Format;
-import dev.lafz.io.TextReader;
-import dev.lafz.uima.Pipeline;
-import java.io.ByteArrayOutputStream;
+import dev.lafz.format.conllu.ConlluReader;
+import dev.lafz.format.read.Item;
+import dev.lafz.format.read.RawDocument;
+import dev.lafz.format.write.DocumentWriter;
+import dev.lafz.format.write.Format;
+import dev.lafz.format.write.Origin;
+import dev.lafz.format.write.Utf8Buffer;
+import dev.lafz.io.BadInputException;
+import dev.lafz.task.Document;
+import dev.lafz.task.Failures;
+import dev.lafz.task.Pipeline;
+import dev.lafz.task.Settings;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.apache.uima.UIMAException;
-import org.apache.uima.cas.TypeSystem;
 import org.jspecify.annotations.Nullable;
 
-/** Annotates and renders documents on any thread. A document's failure is a value, not thrown. */
+/**
+ * Annotates and renders documents on any thread. A document's failure is a value, not thrown. UIMA
+ * is loaded only when XMI is read or written.
+ */
 final class Annotator {
-  /**
-   * What became of some documents.
-   *
-   * @param types the type system, if the output is XMI
-   */
-  record Result(List<byte[]> output, List<String> failures, @Nullable TypeSystem types) {}
-
-  private interface Source {
-    Document annotate(Pipeline pipeline) throws IOException, UIMAException;
+  /** Describes the types that an XMI document uses. */
+  interface Types {
+    void writeTo(Path file) throws IOException;
   }
 
-  private final Pipeline.Settings settings;
-  private final Format format;
-  private final Queue<Pipeline> idle = new ConcurrentLinkedQueue<>();
+  /** What became of a job. */
+  static final class Result {
+    final Utf8Buffer output = new Utf8Buffer();
+    final List<String> failures = new ArrayList<>();
+    int documents;
+    @Nullable Types types;
+  }
 
-  /**
-   * Makes the first pipeline at once, so that a bad model or list fails the run and not each
-   * document.
-   */
-  Annotator(Pipeline.Settings settings, Format format) throws UIMAException {
+  private final Settings settings;
+  private final @Nullable DocumentWriter writer;
+  private final Pipeline pipeline;
+  private @Nullable XmiAnnotator xmi;
+
+  /** Loads at once, so that a bad model or list fails the run and not each document. */
+  Annotator(Settings settings, Format format) throws IOException {
     this.settings = settings;
-    this.format = format;
-    idle.add(new Pipeline(settings));
+    writer = format.writer();
+    pipeline = new Pipeline(settings);
   }
 
-  Result file(Input input, Console console, InputOptions options) {
-    return run(
-        input.name(),
-        pipeline -> {
-          try (TextReader reader = input.open(console, options.encoding)) {
-            return Document.ofContent(
-                input.name(), input.file(), reader.readAll(options.maxChars), pipeline);
-          }
-        });
-  }
-
-  Result lines(Input input, Lines.Batch batch) {
-    ByteArrayOutputStream output = new ByteArrayOutputStream();
-    List<String> failures = new ArrayList<>();
-    for (int i = 0; i < batch.lines().size(); i++) {
-      String id = input.name() + ":" + (batch.first() + i);
-      String line = batch.lines().get(i);
-      Result result = run(id, pipeline -> Document.ofText(id, line, pipeline));
-      result.output().forEach(output::writeBytes);
-      failures.addAll(result.failures());
-    }
-    batch.failure().ifPresent(failures::add);
-    return new Result(List.of(output.toByteArray()), failures, null);
-  }
-
-  private Result run(String id, Source source) {
-    Pipeline pipeline = idle.poll();
-    try {
-      pipeline = pipeline != null ? pipeline : new Pipeline(settings);
-      Document document = source.annotate(pipeline);
-      return new Result(
-          List.of(format.render(document)),
-          List.of(),
-          format == Format.XMI ? document.jcas().getTypeSystem() : null);
-    } catch (IOException | UIMAException | RuntimeException | OutOfMemoryError e) {
-      String cause = Pipeline.explain(e);
-      if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
-        pipeline = null;
-        cause =
-            "not enough memory; use --lines or fewer --threads, or raise the heap (JAVA_OPTS=-Xmx8g)";
-      }
-      return new Result(List.of(), List.of(cause.startsWith(id) ? cause : id + ": " + cause), null);
-    } finally {
-      if (pipeline != null) {
-        idle.add(pipeline);
+  Result run(Job job) {
+    Result result = new Result();
+    for (int i = 0; i < job.items().size(); i++) {
+      Item item = job.items().get(i);
+      if (item instanceof RawDocument raw) {
+        try {
+          annotate(raw, job.input().file(), job.origin(i, raw), result);
+          result.documents++;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+          result.failures.add(explain(raw.id(), e));
+        }
+      } else if (item instanceof Item.Failure failure) {
+        result.failures.add(failure.message());
       }
     }
+    return result;
+  }
+
+  private void annotate(RawDocument raw, @Nullable Path file, Origin origin, Result result)
+      throws IOException {
+    if (raw.kind() == RawDocument.Kind.CONLLU) {
+      Document document = ConlluReader.read(raw.id(), raw.text());
+      checkLength(raw.id(), document.text(), settings);
+      pipeline.annotate(document);
+      if (writer == null) {
+        result.types = xmi().write(document, result.output);
+      } else {
+        writer.write(document, origin, result.output);
+      }
+    } else if (writer == null) {
+      result.types = xmi().write(raw, file, result.output);
+    } else if (raw.kind() == RawDocument.Kind.XMI) {
+      writer.write(xmi().read(raw, file), origin, result.output);
+    } else {
+      writer.write(pipeline.annotate(new Document(raw.id(), raw.text())), origin, result.output);
+    }
+  }
+
+  private synchronized XmiAnnotator xmi() {
+    if (xmi == null) {
+      xmi = new XmiAnnotator(settings);
+    }
+    return xmi;
+  }
+
+  /** The reader cannot tell an annotated file's text from its markup, so the limit applies here. */
+  static void checkLength(String id, String text, Settings settings) throws BadInputException {
+    if (text.length() > settings.maxChars()) {
+      throw new BadInputException(
+          id,
+          "its text is longer than "
+              + settings.maxChars()
+              + " characters; split it, or raise --max-chars");
+    }
+  }
+
+  private static String explain(String id, Throwable failure) {
+    String cause =
+        failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError
+            ? "not enough memory; use --lines or fewer --threads, or raise the heap (JAVA_OPTS=-Xmx8g)"
+            : Failures.explain(failure);
+    return cause.startsWith(id) ? cause : id + ": " + cause;
   }
 }

@@ -1,12 +1,23 @@
 package dev.lafz.cli;
 
+import dev.lafz.format.read.DocumentReader;
+import dev.lafz.format.read.Item;
+import dev.lafz.format.read.RawDocument;
 import dev.lafz.learn.Progress;
-import dev.lafz.uima.Pipeline;
+import dev.lafz.task.Failures;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Runs many inputs through the annotator. A bad one is reported, and the rest go on. */
 final class Batch {
+  /** Enough text that handing it to a thread costs nothing beside annotating it. */
+  private static final int JOB_CHARS = 1 << 15;
+
+  /** What a document costs apart from its text, so that a job of empty ones ends too. */
+  private static final int CHARS_PER_DOCUMENT = 16;
+
   private final Console console;
   private final InputOptions options;
   private final Annotator annotator;
@@ -59,28 +70,69 @@ final class Batch {
 
   /** Returns whether the input could be read to its end, as far as is known yet. */
   private boolean submit(Input input, OrderedPool pool) throws IOException {
-    if (!byLine) {
-      pool.submit(() -> annotator.file(input, console, options), result -> write(input, result));
-      return true;
-    }
-    try (Lines lines = new Lines(input, console, options)) {
-      for (Lines.Batch next; (next = lines.next()) != null; ) {
-        Lines.Batch batch = next;
-        pool.submit(() -> annotator.lines(input, batch), result -> write(input, result));
-        if (batch.caughtUp()) {
+    boolean mayBlock = input.file() == null || !Files.isRegularFile(input.file());
+    try (DocumentReader reader = options.reader(input, console, byLine)) {
+      List<Item> items = new ArrayList<>();
+      long first = 1;
+      long chars = 0;
+      boolean whole = true;
+      for (Item item; (item = reader.next()) != null; ) {
+        if (item instanceof RawDocument && reader.holdsMany() && !destination.takesMany()) {
+          items.add(
+              new Item.Failure(
+                  input.name()
+                      + ": XMI holds one document, and this input has rows; name an output folder (-o)",
+                  true));
+          whole = false;
+          break;
+        }
+        items.add(item);
+        whole &= !(item instanceof Item.Failure failure && failure.fatal());
+        chars += size(item);
+        boolean caughtUp = mayBlock && !reader.isReady();
+        if (chars >= JOB_CHARS || caughtUp || destination.separatesDocuments()) {
+          submit(new Job(input, shape(reader), first, items), pool);
+          first += items.size();
+          items = new ArrayList<>();
+          chars = 0;
+        }
+        if (caughtUp) {
           pool.drain();
         }
       }
-      return !lines.isBroken();
+      // Even an input without documents gets its output.
+      if (!items.isEmpty() || first == 1) {
+        submit(new Job(input, shape(reader), first, items), pool);
+      }
+      return whole;
     }
   }
 
-  private void write(Input input, Annotator.Result result) throws IOException {
-    result.failures().forEach(console::error);
-    faulty |= !result.failures().isEmpty();
+  private void submit(Job job, OrderedPool pool) throws IOException {
+    pool.submit(() -> annotator.run(job), result -> write(job, result));
+  }
+
+  private static long size(Item item) {
+    long chars = CHARS_PER_DOCUMENT;
+    if (item instanceof RawDocument document) {
+      chars += document.text().length();
+      for (RawDocument.Field field : document.meta()) {
+        chars += field.value().length() + field.name().length();
+      }
+    }
+    return chars;
+  }
+
+  private Job.Shape shape(DocumentReader reader) {
+    return !reader.holdsMany() ? Job.Shape.WHOLE : byLine ? Job.Shape.LINES : Job.Shape.ROWS;
+  }
+
+  private void write(Job job, Annotator.Result result) throws IOException {
+    result.failures.forEach(console::error);
+    faulty |= !result.failures.isEmpty();
     try {
       if (!unwritable) {
-        destination.write(input, result);
+        destination.write(job, result);
       }
     } catch (IOException e) {
       reportOrThrow(e);
@@ -107,7 +159,7 @@ final class Batch {
     if (!destination.isFolder()) {
       throw failure;
     }
-    console.error(Pipeline.explain(failure));
+    console.error(Failures.explain(failure));
     unwritable = true;
   }
 }

@@ -21,8 +21,12 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
   }
 
   public void write(byte[] bytes) throws IOException {
+    write(bytes, bytes.length);
+  }
+
+  void write(byte[] bytes, int length) throws IOException {
     try {
-      out.write(bytes);
+      out.write(bytes, 0, length);
     } catch (IOException e) {
       boolean closed = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
       throw closed ? new ClosedPipeException() : BadInputException.of("standard output", e);

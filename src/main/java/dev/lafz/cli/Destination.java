@@ -1,15 +1,15 @@
 package dev.lafz.cli;
 
-import dev.lafz.format.Format;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lafz.format.write.Format;
 import dev.lafz.io.InputFiles;
-import dev.lafz.uima.Xmi;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.uima.cas.TypeSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Where annotations go: all into one file or standard output, or each input's into a folder. */
@@ -18,7 +18,7 @@ final class Destination implements Closeable {
   private final Format format;
   private final @Nullable Path root;
   private final boolean folder;
-  private final Map<Path, TypeSystem> described = new HashMap<>();
+  private final Map<Path, Annotator.Types> described = new HashMap<>();
   private @Nullable Sink sink;
 
   Destination(Console console, Format format, @Nullable Path root, boolean folder) {
@@ -52,24 +52,42 @@ final class Destination implements Closeable {
         && target.toFile().lastModified() >= input.file().toFile().lastModified();
   }
 
-  void write(Input input, Annotator.Result result) throws IOException {
-    Path target = target(input);
-    if (result.types() != null && target != null) {
-      describe(result.types(), target.resolveSibling(InputFiles.TYPE_SYSTEM));
+  /** Whether each document needs a file of its own. */
+  boolean separatesDocuments() {
+    return format.writer() == null;
+  }
+
+  /** Whether an input may hold many documents. */
+  boolean takesMany() {
+    return folder || !separatesDocuments();
+  }
+
+  void write(Job job, Annotator.Result result) throws IOException {
+    if (result.documents == 0 && (!result.failures.isEmpty() || separatesDocuments())) {
+      return;
     }
-    for (byte[] bytes : result.output()) {
-      if (sink == null) {
-        sink = new Sink(console, target);
-        sink.write(format.header());
-      }
-      sink.write(bytes);
+    Path target = target(job.input());
+    boolean apart = separatesDocuments() && job.shape() != Job.Shape.WHOLE;
+    if (apart && target != null) {
+      target = target.resolve(job.first() + "." + format.extension());
+    }
+    if (result.types != null && target != null) {
+      describe(result.types, target.resolveSibling(InputFiles.TYPE_SYSTEM));
+    }
+    if (sink == null) {
+      sink = new Sink(console, target);
+      sink.write(format.header().getBytes(UTF_8));
+    }
+    result.output.writeTo(sink::write);
+    if (apart) {
+      commit();
     }
   }
 
   /** Writes the type system before the XMI that needs it. */
-  private void describe(TypeSystem types, Path file) throws IOException {
+  private void describe(Annotator.Types types, Path file) throws IOException {
     if (!types.equals(described.get(file))) {
-      Xmi.writeTypeSystem(types, file);
+      types.writeTo(file);
       described.put(file, types);
     }
   }
@@ -77,7 +95,7 @@ final class Destination implements Closeable {
   /** Publishes the open file, if there is one. */
   void commit() throws IOException {
     if (sink != null) {
-      sink.write(format.footer());
+      sink.write(format.footer().getBytes(UTF_8));
       sink.commit();
     }
     close();

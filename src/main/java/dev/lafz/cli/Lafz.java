@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lafz.cli.lab.CompareCommand;
 import dev.lafz.cli.lab.EvaluateCommand;
 import dev.lafz.cli.lab.TrainCommand;
-import dev.lafz.uima.Pipeline;
+import dev.lafz.task.Failures;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.apache.uima.UIMAException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,9 +50,12 @@ public final class Lafz {
   }
 
   static int run(String[] args, Console console) {
+    if (args.length > 0 && args[0].equals("annotate")) {
+      Preloader.start(args);
+    }
     CommandLine lafz = new CommandLine(new Lafz());
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("annotate", () -> new AnnotateCommand(console));
+    commands.put("annotate", () -> AnnotateCommand.withTasks(console));
     commands.put("normalize", () -> new NormalizeCommand(console));
     commands.put("train", () -> TrainCommand.withTasks(console));
     commands.put("evaluate", () -> EvaluateCommand.withTasks(console));
@@ -89,11 +91,10 @@ public final class Lafz {
     }
     if (!(failure instanceof IOException
         || failure instanceof UncheckedIOException
-        || failure instanceof UIMAException
         || failure instanceof IllegalArgumentException)) {
       throw failure;
     }
-    console.error(Pipeline.explain(failure));
+    console.error(Failures.explain(failure));
     return FAILED;
   }
 

@@ -33,13 +33,17 @@ public final class Sink implements Closeable {
   }
 
   public void write(byte[] bytes) throws IOException {
+    write(bytes, bytes.length);
+  }
+
+  void write(byte[] bytes, int length) throws IOException {
     OutputStream stream = file != null ? file.stream() : device;
     if (stream == null) {
-      console.write(bytes);
+      console.write(bytes, length);
       return;
     }
     try {
-      stream.write(bytes);
+      stream.write(bytes, 0, length);
     } catch (IOException e) {
       throw BadInputException.of(String.valueOf(target), e);
     }

@@ -27,8 +27,8 @@ public final class AnnotatedSentence implements WordSegmenter.TokenSink {
   /** A named entity. Another tool's need not begin or end with a token. */
   public record Name(int begin, int end, String type) {}
 
-  /** The words {@code [from, to)}, which were typed as one token and need not spell it. */
-  public record Multiword(int from, int to) {}
+  /** The words {@code [from, to)}, which were {@code typed} as one token and need not spell it. */
+  public record Multiword(int from, int to, String typed) {}
 
   private final String text;
   private final int begin;

@@ -1,24 +1,22 @@
 package dev.lafz.lab.corpus;
 
+import dev.lafz.format.conllu.ConlluBlock;
 import dev.lafz.io.BadInputException;
 import dev.lafz.io.TextReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 
-/** Reads CoNLL-U. Multiword ranges and empty nodes are passed over. */
+/** Reads CoNLL-U as a corpus. Multiword ranges and empty nodes are passed over. */
 public final class Conllu {
-  public static final int FORM = 1;
-  public static final int LEMMA = 2;
-  public static final int UPOS = 3;
-  public static final int XPOS = 4;
-  public static final int MISC = 9;
-
-  private static final int COLUMNS = 10;
-  private static final Pattern ID = Pattern.compile("[0-9]{1,9}([-.][0-9]{1,9})?");
+  public static final int FORM = ConlluBlock.FORM;
+  public static final int LEMMA = ConlluBlock.LEMMA;
+  public static final int UPOS = ConlluBlock.UPOS;
+  public static final int XPOS = ConlluBlock.XPOS;
+  public static final int FEATS = ConlluBlock.FEATS;
+  public static final int HEAD = ConlluBlock.HEAD;
+  public static final int DEPREL = ConlluBlock.DEPREL;
+  public static final int MISC = ConlluBlock.MISC;
 
   /**
    * The lines of one sentence.
@@ -60,40 +58,12 @@ public final class Conllu {
 
   /** Whether a line is a CoNLL-U word line. */
   public static boolean isWordLine(String line) {
-    String[] cells = line.split("\t", -1);
-    return cells.length == COLUMNS && ID.matcher(cells[0]).matches();
+    return ConlluBlock.isRow(ConlluBlock.cells(line));
   }
 
   public static List<Block> parse(String source, List<String> lines) throws BadInputException {
-    List<Block> blocks = new ArrayList<>();
-    List<List<String>> words = new ArrayList<>();
-    int first = 0;
-    for (int i = 0; i <= lines.size(); i++) {
-      String line = i < lines.size() ? lines.get(i).strip() : "";
-      if (line.isEmpty() && !words.isEmpty()) {
-        blocks.add(
-            new Block(
-                first + 1,
-                lines.subList(first, i).stream()
-                    .map(String::strip)
-                    .filter(kept -> !kept.isEmpty())
-                    .toList(),
-                List.copyOf(words)));
-        words.clear();
-        first = i + 1;
-      } else if (!line.isEmpty() && !line.startsWith("#")) {
-        List<String> cells = Arrays.stream(line.split("\t", -1)).map(String::strip).toList();
-        if (!isWordLine(line) || cells.get(FORM).isEmpty()) {
-          throw new BadInputException(
-              source,
-              i + 1,
-              "expected a CoNLL-U line: a number, a word and eight more tab-separated columns");
-        }
-        if (cells.get(0).chars().allMatch(Character::isDigit)) {
-          words.add(cells);
-        }
-      }
-    }
-    return blocks;
+    return ConlluBlock.parse(source, lines).stream()
+        .map(block -> new Block(block.line(), block.lines(), block.words()))
+        .toList();
   }
 }

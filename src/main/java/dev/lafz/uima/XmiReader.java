@@ -1,8 +1,9 @@
-package dev.lafz.format;
+package dev.lafz.uima;
 
+import dev.lafz.Internal;
 import dev.lafz.io.BadInputException;
 import dev.lafz.io.InputFiles;
-import dev.lafz.uima.Pipeline;
+import dev.lafz.task.Failures;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -31,7 +32,8 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads XMI with all its annotations, using the TypeSystem.xml beside it for types we lack. */
-final class XmiReader {
+@Internal
+public final class XmiReader {
   /** Making a CAS is slow, so each thread keeps the one for the type system it last read. */
   private record Prepared(@Nullable Path typeSystem, CAS cas) {}
 
@@ -39,10 +41,17 @@ final class XmiReader {
 
   private XmiReader() {}
 
-  static JCas read(String id, @Nullable Path file, String content)
+  /** Reads into a CAS that is the calling thread's until it reads again. */
+  public static JCas read(String id, @Nullable Path file, String content)
       throws IOException, UIMAException {
     Path beside = file == null ? null : file.resolveSibling(InputFiles.TYPE_SYSTEM);
     CAS cas = emptyCas(beside != null && Files.exists(beside) ? beside : null);
+    fill(cas, id, content);
+    return cas.getJCas();
+  }
+
+  /** Reads into an empty CAS, whose type system must have the types that the XMI uses. */
+  static void fill(CAS cas, String id, String content) throws IOException {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -66,7 +75,6 @@ final class XmiReader {
     if (cas.getDocumentText() == null) {
       throw new BadInputException(id, "the XMI holds no text");
     }
-    return cas.getJCas();
   }
 
   private static CAS emptyCas(@Nullable Path typeSystem) throws IOException, UIMAException {
@@ -87,7 +95,7 @@ final class XmiReader {
       } catch (UIMAException e) {
         throw new BadInputException(
             String.valueOf(typeSystem),
-            "not a type system that fits DKPro's (" + Pipeline.explain(e) + ")");
+            "not a type system that fits DKPro's (" + Failures.explain(e) + ")");
       }
       LAST.set(last);
     }
