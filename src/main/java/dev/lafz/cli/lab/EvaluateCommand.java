@@ -1,7 +1,7 @@
 package dev.lafz.cli.lab;
 
-import dev.lafz.cli.Choice;
 import dev.lafz.cli.Console;
+import dev.lafz.cli.TaskOptions;
 import dev.lafz.lab.eval.Given;
 import dev.lafz.lab.eval.GoldSet;
 import dev.lafz.lab.eval.Headline;
@@ -9,8 +9,6 @@ import dev.lafz.lab.task.Lab;
 import dev.lafz.lab.task.Labs;
 import dev.lafz.task.Pipeline;
 import dev.lafz.task.Settings;
-import dev.lafz.task.Task;
-import dev.lafz.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,16 +42,7 @@ public final class EvaluateCommand extends ReportCommand {
 
   public static CommandLine withTasks(Console console) {
     CommandLine evaluate = new CommandLine(new EvaluateCommand(console));
-    Tasks.ALL.forEach(
-        task ->
-            evaluate
-                .getCommandSpec()
-                .addOption(
-                    OptionSpec.builder(task.modelFlag())
-                        .type(String.class)
-                        .paramLabel("METHOD|FILE")
-                        .description("The model for " + task + ".")
-                        .build()));
+    TaskOptions.addTo(evaluate.getCommandSpec());
     for (Lab<?> lab : Labs.ALL) {
       evaluate.addSubcommand(lab.task().name(), new OfTask<>(console, lab).command());
     }
@@ -62,16 +51,7 @@ public final class EvaluateCommand extends ReportCommand {
 
   @Override
   void work() throws IOException {
-    Settings settings = Settings.standard();
-    for (Task<?> task : Tasks.ALL) {
-      for (String name : values(spec.findOption(task.modelFlag()), String.class)) {
-        Choice choice = Choice.of(spec, name, task.methods());
-        settings =
-            choice.isFile()
-                ? settings.withModel(task, name)
-                : settings.withMethod(task, choice.name());
-      }
-    }
+    Settings settings = TaskOptions.settings(spec);
     if (isPublic()) {
       require(
           given == Given.TEXT && settings.equals(Settings.standard()),

@@ -18,9 +18,6 @@ import java.util.stream.Collectors;
 
 /** Reads anyone's labelled CoNLL-U as paragraphs of raw text, to train on or to measure by. */
 public final class GoldConllu {
-  public static final int FEATS = 5;
-  public static final int HEAD = 6;
-  public static final int DEPREL = 7;
 
   private static final Pattern BREAK = Pattern.compile("# *new(?:par|doc)\\b(?: +id *= *(.*))?");
   private static final Pattern TEXT = Pattern.compile("# *text *= *(.*)");
@@ -83,7 +80,7 @@ public final class GoldConllu {
   public static List<Conllu.Block> sentences(Path file) throws IOException {
     List<Conllu.Block> blocks = Conllu.read(file);
     for (Conllu.Block block : blocks) {
-      for (String head : block.column(HEAD)) {
+      for (String head : block.column(Conllu.HEAD)) {
         if (!HEAD_CELL.matcher(head).matches()
             || (!head.equals("_") && Integer.parseInt(head) > block.words().size())) {
           throw new BadInputException(

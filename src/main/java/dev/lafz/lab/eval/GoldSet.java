@@ -36,7 +36,7 @@ public final class GoldSet {
         paragraphs.stream().flatMap(paragraph -> paragraph.sentences().stream()).toList();
     layers =
         Stream.of(Layer.values())
-            .filter(layer -> sentences.stream().anyMatch(sentence -> has(sentence, layer)))
+            .filter(layer -> sentences.stream().anyMatch(layer::isLabelledIn))
             .toList();
     gold = new LayerItems(paragraphs.stream().map(GoldSet::labelled).toList(), layers);
     for (int i = 0; i < sentences.size(); i++) {
@@ -59,6 +59,11 @@ public final class GoldSet {
   /** Returns the layers that are labelled. */
   public List<Layer> layers() {
     return layers;
+  }
+
+  /** Returns the most that a system can be handed: the tags too, if there are any. */
+  public Given mostGiven() {
+    return layers.contains(Layer.UPOS) ? Given.TAGS : Given.TOKENS;
   }
 
   /** Returns each paragraph's raw text. */
@@ -101,23 +106,6 @@ public final class GoldSet {
     return task.stage(task.shipped(Task.DEFAULT_METHOD), Map.of());
   }
 
-  private static boolean has(Conllu.Block sentence, Layer layer) {
-    return switch (layer) {
-      case SENTENCES, WORDS -> true;
-      case XPOS -> isFilled(sentence, Conllu.XPOS);
-      case UPOS -> isFilled(sentence, Conllu.UPOS);
-      case LEMMAS -> isFilled(sentence, Conllu.LEMMA);
-      case FEATURES -> isFilled(sentence, GoldConllu.FEATS);
-      case UAS -> isFilled(sentence, GoldConllu.HEAD);
-      case LAS -> isFilled(sentence, GoldConllu.DEPREL);
-      case ENTITIES -> !GoldConllu.entities(sentence).isEmpty();
-    };
-  }
-
-  private static boolean isFilled(Conllu.Block sentence, int column) {
-    return !sentence.column(column).stream().allMatch(AnnotatedSentence.BLANK::equals);
-  }
-
   private static Document input(Treebank.Paragraph paragraph, Given given) {
     if (given == Given.TEXT) {
       return new Document(paragraph.id(), paragraph.text());
@@ -152,16 +140,16 @@ public final class GoldSet {
       Conllu.Block block = paragraph.sentences().get(i);
       AnnotatedSentence sentence = document.sentences().get(i);
       sentence.setLemmas(block.column(Conllu.LEMMA));
-      sentence.setFeatures(block.column(GoldConllu.FEATS));
+      sentence.setFeatures(block.column(Conllu.FEATS));
       sentence.setTree(
-          block.column(GoldConllu.HEAD).stream()
+          block.column(Conllu.HEAD).stream()
               .mapToInt(
                   head ->
                       head.equals(AnnotatedSentence.BLANK)
                           ? AnnotatedSentence.NO_HEAD
                           : Integer.parseInt(head))
               .toArray(),
-          block.column(GoldConllu.DEPREL));
+          block.column(Conllu.DEPREL));
       sentence.setEntities(GoldConllu.entities(block));
     }
     return document;

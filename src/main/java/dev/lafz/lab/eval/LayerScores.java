@@ -59,13 +59,8 @@ public record LayerScores(List<Layer> layers, SortedMap<String, Map<Layer, Score
     return table;
   }
 
-  /** A source with no entity, gold or found, has no score in them. */
   private Object[] cells(String name, Function<Layer, Score> scores) {
-    return Stream.concat(
-            Stream.of(name),
-            layers.stream()
-                .map(scores)
-                .map(score -> score.equals(Score.NONE) ? "" : Table.percent(score.f1())))
+    return Stream.concat(Stream.of(name), layers.stream().map(scores).map(Table::percentF1))
         .toArray();
   }
 }

@@ -33,6 +33,11 @@ public final class Table {
     return String.format(Locale.ROOT, "%.2f", 100 * share);
   }
 
+  /** Formats an F1 score; where nothing was there and nothing found, there is none. */
+  public static String percentF1(Score score) {
+    return score.equals(Score.NONE) ? "" : percent(score.f1());
+  }
+
   /** Lays the table out in Markdown, which reads as well in a terminal. */
   String toText() {
     int[] widths = new int[columns.size()];
