@@ -1,10 +1,13 @@
 package dev.lafz.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 
 /** The places that UIMA parameters name: a path, a {@code file:} URL or {@code classpath:}. */
@@ -45,10 +48,24 @@ public final class Locations {
   public static Path path(String location) throws BadInputException {
     try {
       return location.startsWith("file:/")
-          ? Path.of(URI.create(location.replace(" ", "%20")))
+          ? Path.of(URI.create(escaped(location)))
           : Path.of(location.startsWith("file:") ? location.substring("file:".length()) : location);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(location, "not a valid location: " + e.getMessage());
     }
+  }
+
+  /** Escapes what people leave as it is in a URL: spaces, Urdu letters and the like. */
+  private static String escaped(String url) {
+    StringBuilder escaped = new StringBuilder();
+    for (byte b : url.replaceAll("%(?!\\p{XDigit}{2})", "%25").getBytes(UTF_8)) {
+      if (b > ' ' && "\"#<>?[]^`{|}".indexOf(b) < 0) {
+        escaped.append((char) b);
+      } else {
+        escaped.append('%').append(HexFormat.of().toHexDigits(b));
+      }
+    }
+    // Without the empty authority, the JDK decodes the name by another rule.
+    return escaped.toString().replaceFirst("^file:/(?!/)", "file:///");
   }
 }

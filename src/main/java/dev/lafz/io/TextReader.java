@@ -3,23 +3,19 @@ package dev.lafz.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +27,7 @@ public final class TextReader implements Closeable {
   /** The most characters in a document or line, unless the user says otherwise. */
   public static final int DEFAULT_LIMIT = 20_000_000;
 
-  private static final int BUFFER_SIZE = 1 << 16;
+  private static final int BUFFER_SIZE = ByteInput.SAMPLE_SIZE;
 
   private final String source;
   private final InputStream in;
@@ -44,14 +40,10 @@ public final class TextReader implements Closeable {
   private boolean insideRefusedLine;
   private long lineNumber;
 
-  private TextReader(String source, InputStream raw, @Nullable Charset charset) throws IOException {
+  private TextReader(String source, ByteInput input, @Nullable Charset charset) throws IOException {
     this.source = source;
-    BufferedInputStream buffered = new BufferedInputStream(raw);
-    buffered.mark(2);
-    boolean gzip = buffered.read() == 0x1F && buffered.read() == 0x8B;
-    buffered.reset();
-    in = gzip ? new GZIPInputStream(buffered, BUFFER_SIZE) : buffered;
-    byte[] sample = sample(in);
+    in = input.rest();
+    byte[] sample = input.sample();
     decoder = Encodings.choose(source, sample, charset).newDecoder();
     bytes.put(sample).flip();
     if (fill() && chars.get(0) == '\uFEFF') {
@@ -59,26 +51,9 @@ public final class TextReader implements Closeable {
     }
   }
 
-  /**
-   * Reads as much as helps to guess the encoding, but does not wait on a pipe beyond a line of
-   * Urdu.
-   */
-  private static byte[] sample(InputStream in) throws IOException {
-    byte[] sample = new byte[BUFFER_SIZE];
-    int size = 0;
-    boolean telling = false;
-    boolean complete = false;
-    while (size < sample.length && (!complete || in.available() > 0)) {
-      int count = in.read(sample, size, sample.length - size);
-      if (count < 0) {
-        break;
-      }
-      for (int end = size + count; size < end; size++) {
-        telling |= sample[size] <= 6;
-        complete |= telling && sample[size] == '\n';
-      }
-    }
-    return Arrays.copyOf(sample, size);
+  /** Returns the text that has been decoded and not yet read: at first, that of the sample. */
+  public String peek() {
+    return chars.toString();
   }
 
   /** Whether more text can be read without waiting for its writer. */
@@ -88,6 +63,12 @@ public final class TextReader implements Closeable {
 
   /** Opens a stream, which the reader then owns. With no charset, it is guessed. */
   public static TextReader open(String source, InputStream in, @Nullable Charset charset)
+      throws IOException {
+    return open(source, ByteInput.open(source, in, true), charset);
+  }
+
+  /** Decodes bytes, which the reader then owns. With no charset, it is guessed. */
+  public static TextReader open(String source, ByteInput in, @Nullable Charset charset)
       throws IOException {
     try {
       return new TextReader(source, in, charset);
@@ -100,13 +81,7 @@ public final class TextReader implements Closeable {
   /** Opens a file. With no charset, it is guessed. */
   public static TextReader open(Path file, @Nullable Charset charset) throws IOException {
     try {
-      // Unlike Files.newInputStream, this also copes with named pipes.
-      boolean special =
-          Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
-      return open(
-          file.toString(),
-          special ? new FileInputStream(file.toFile()) : Files.newInputStream(file),
-          charset);
+      return open(file.toString(), ByteInput.stream(file), charset);
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }
@@ -148,16 +123,22 @@ public final class TextReader implements Closeable {
 
   /** Reads the rest of the text, and gives up as soon as it passes {@code limit} characters. */
   public String readAll(int limit) throws IOException {
+    String text = readAtMost(limit);
+    if (text == null) {
+      throw new BadInputException(source, tooLong(limit) + ", or read it line by line (--lines)");
+    }
+    return text;
+  }
+
+  /** Returns the rest of the text, or null as soon as it passes {@code limit} characters. */
+  public @Nullable String readAtMost(int limit) throws IOException {
     StringBuilder text = new StringBuilder();
     while (appendLine(text, limit) && text.length() <= limit) {
       if (lineWasTerminated) {
         text.append('\n');
       }
     }
-    if (text.length() > limit) {
-      throw new BadInputException(source, tooLong(limit) + ", or read it line by line (--lines)");
-    }
-    return text.toString();
+    return text.length() > limit ? null : text.toString();
   }
 
   /**
@@ -165,6 +146,28 @@ public final class TextReader implements Closeable {
    * has been refused, reading may go on with the next: see {@link #canContinue}.
    */
   public @Nullable String readLine(int limit) throws IOException {
+    char[] buffer = chars.array();
+    int from = chars.position();
+    int to = lineEnd(buffer, from, chars.limit());
+    // Most lines lie whole in the buffer.
+    if (to < chars.limit() && to - from <= limit && !insideRefusedLine && !afterCarriageReturn) {
+      lineNumber++;
+      afterCarriageReturn = buffer[to] == '\r';
+      chars.position(to + 1);
+      return new String(buffer, from, to - from);
+    }
+    return readLineInPieces(limit);
+  }
+
+  private static int lineEnd(char[] buffer, int from, int limit) {
+    int end = from;
+    while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  private @Nullable String readLineInPieces(int limit) throws IOException {
     StringBuilder line = new StringBuilder();
     while (insideRefusedLine) {
       lineNumber--;
@@ -179,12 +182,36 @@ public final class TextReader implements Closeable {
     return found ? line.toString() : null;
   }
 
+  /** Returns the rest of the text for a parser, with its line ends as they are. */
+  public Reader asReader() {
+    return new Reader() {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        if (!chars.hasRemaining() && !fill()) {
+          return -1;
+        }
+        int count = Math.min(length, chars.remaining());
+        chars.get(buffer, offset, count);
+        for (int i = offset; i < offset + count; i++) {
+          lineNumber += buffer[i] == '\n' ? 1 : 0;
+        }
+        return count;
+      }
+
+      @Override
+      public void close() throws IOException {
+        in.close();
+      }
+    };
+  }
+
   /** Whether a failure of {@link #readLine} concerned that line alone. */
   public static boolean canContinue(IOException failure) {
     return failure instanceof LineTooLongException;
   }
 
-  private static String tooLong(int limit) {
+  /** Says that a document is over a limit, and what to do. */
+  public static String tooLong(int limit) {
     return "longer than the limit of "
         + limit
         + " characters; raise the limit (--max-chars), split the text";
@@ -200,10 +227,7 @@ public final class TextReader implements Closeable {
       if (afterCarriageReturn && buffer[from] == '\n') {
         from++;
       }
-      int to = from;
-      while (to < chars.limit() && buffer[to] != '\n' && buffer[to] != '\r') {
-        to++;
-      }
+      int to = lineEnd(buffer, from, chars.limit());
       line.append(buffer, from, to - from);
       lineWasTerminated = to < chars.limit();
       afterCarriageReturn = lineWasTerminated && buffer[to] == '\r';

@@ -1,7 +1,7 @@
 package dev.lafz.segment;
 
-import dev.lafz.io.BadInputException;
-import dev.lafz.io.Locations;
+import dev.lafz.io.Delimited;
+import dev.lafz.io.ListFile;
 import dev.lafz.normalize.Keys;
 import dev.lafz.segment.piece.Piece;
 import dev.lafz.text.CharClass;
@@ -19,6 +19,11 @@ import java.util.Set;
  * not matter. Immutable.
  */
 public final class UserWords {
+  private static final Set<String> COLUMN_NAMES =
+      Set.of(
+          "word", "words", "term", "terms", "entry", "phrase", "token", "text", "urdu", "لفظ",
+          "الفاظ");
+
   static final UserWords NONE = of(List.of());
 
   private final Set<String> whole = new HashSet<>();
@@ -42,27 +47,37 @@ public final class UserWords {
   }
 
   /**
-   * Reads a path, {@code file:} URL or {@code classpath:} location: one entry a line. Blank lines
-   * and those that start with {@code #} are skipped.
+   * Reads a path, {@code file:} URL or {@code classpath:} location: one entry a line, or a
+   * spreadsheet's CSV or TSV with the entries in its first column of Urdu. Blank lines and those
+   * that start with {@code #} are skipped.
    */
   public static UserWords load(String location) throws IOException {
+    ListFile list = ListFile.read(location, UserWords::isHeader);
+    int named = list.columnNamed(COLUMN_NAMES);
+    int column = named >= 0 ? named : Math.max(0, list.columnOf(ListFile::isUrdu, -1));
     List<String> entries = new ArrayList<>();
-    List<String> lines = Locations.lines(location);
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
-      if (line.isEmpty() || line.startsWith("#")) {
-        continue;
-      }
-      if (line.length() > 200
-          || !Keys.key(line)
+    for (Delimited.Row row : list.rows()) {
+      String entry = row.cell(column).strip();
+      if (entry.isEmpty()
+          || entry.length() > 200
+          || !Keys.key(entry)
               .chars()
               .allMatch(c -> c == Script.ZWNJ || CharClass.of(c) == CharClass.LETTER)) {
-        throw new BadInputException(
-            location, i + 1, "expected one word or phrase, in Urdu letters only");
+        throw list.failure(row, "expected one word or phrase, in Urdu letters only");
       }
-      entries.add(line);
+      entries.add(entry);
     }
     return of(entries);
+  }
+
+  /** In a list of one column, لفظ is an entry like any other. */
+  private static boolean isHeader(Delimited.Row row) {
+    boolean urdu = row.cells().stream().anyMatch(ListFile::isUrdu);
+    return row.filled() > 1
+        ? !urdu
+            || (ListFile.hasName(row, COLUMN_NAMES)
+                && row.cells().stream().noneMatch(cell -> cell.matches("[\\d.]+")))
+        : !urdu && ListFile.hasName(row, COLUMN_NAMES);
   }
 
   /** Undoes the model's cuts inside whole words, and joins the listed phrases. */

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -88,6 +90,20 @@ class TextReaderTest {
   void aBinaryFileIsNamedForWhatItIs(String hex, String name) {
     assertThatThrownBy(() -> read(HexFormat.of().parseHex(hex), null))
         .hasMessageContainingAll("input", name);
+  }
+
+  @Test
+  void everyMemberOfAGzipFileIsReadHoweverLateItComes() throws IOException {
+    byte[] member = gzip(TEXT.getBytes(UTF_8));
+    // Like a slow pipe, it has nothing available between its parts.
+    InputStream pipe =
+        new SequenceInputStream(new ByteArrayInputStream(member), new ByteArrayInputStream(member));
+    try (TextReader reader = TextReader.open("input", pipe, null)) {
+      assertThat(reader.readAll(1000)).isEqualTo(TEXT + TEXT);
+    }
+    byte[] cutInHeader = Arrays.copyOf(member, member.length + 4);
+    System.arraycopy(member, 0, cutInHeader, member.length, 4);
+    assertThatThrownBy(() -> read(cutInHeader, null)).hasMessageContaining("cut short");
   }
 
   @Test
