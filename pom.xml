@@ -43,6 +43,12 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <!-- POI needs a newer one than uimaFIT names. -->
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.springframework</groupId>
         <artifactId>spring-framework-bom</artifactId>
         <version>6.2.11</version>
@@ -139,7 +145,7 @@
       <version>1.0.1</version>
     </dependency>
 
-    <!-- Only the command line needs these; projects that depend on Lafz do not inherit them. -->
+    <!-- Only the command line and some input formats need these; projects that depend on Lafz do not inherit them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -167,6 +173,25 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- Without it, POI's logger prints a complaint. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.26.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -489,7 +514,7 @@
                   <placement>X</placement>
                 </tag>
               </tags>
-              <excludePackageNames>dev.lafz.cli:dev.lafz.format:dev.lafz.io:dev.lafz.learn:dev.lafz.lexicon:dev.lafz.model:dev.lafz.*.*</excludePackageNames>
+              <excludePackageNames>dev.lafz.cli:dev.lafz.format:dev.lafz.io:dev.lafz.learn:dev.lafz.lexicon:dev.lafz.model:dev.lafz.task:dev.lafz.lab:dev.lafz.*.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>
@@ -562,6 +587,11 @@
           <groupId>org.apache.opennlp</groupId>
           <artifactId>opennlp-tools</artifactId>
           <version>2.5.12</version>
+        </dependency>
+        <dependency>
+          <groupId>org.maltparser</groupId>
+          <artifactId>maltparser</artifactId>
+          <version>1.9.2</version>
         </dependency>
       </dependencies>
       <build>
@@ -682,6 +712,11 @@
                       <exclude>org.slf4j:*</exclude>
                       <exclude>com.fasterxml.jackson.core:*</exclude>
                       <exclude>org.jline:*</exclude>
+                      <exclude>org.jsoup:*</exclude>
+                      <exclude>org.apache.poi:*</exclude>
+                      <exclude>org.apache.commons:commons-collections4</exclude>
+                      <exclude>com.zaxxer:*</exclude>
+                      <exclude>org.apache.logging.log4j:*</exclude>
                     </excludes>
                   </artifactSet>
                   <relocations>

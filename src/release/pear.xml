@@ -37,6 +37,11 @@
         <exclude>org.jline:*</exclude>
         <exclude>org.apache.commons:commons-csv</exclude>
         <exclude>org.apache.commons:commons-math3</exclude>
+        <exclude>org.jsoup:*</exclude>
+        <exclude>org.apache.poi:*</exclude>
+        <exclude>org.apache.commons:commons-collections4</exclude>
+        <exclude>com.zaxxer:*</exclude>
+        <exclude>org.apache.logging.log4j:*</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -35,7 +35,7 @@ final class InputOptions {
       names = "--from",
       paramLabel = "FORMAT",
       description =
-          "The input's format, if not known by name or content: ${COMPLETION-CANDIDATES}. TEXT reads anything as prose.")
+          "The input's format, if not known by name or content: ${COMPLETION-CANDIDATES}. text reads anything as prose.")
   @Nullable InputFormat format;
 
   @Option(

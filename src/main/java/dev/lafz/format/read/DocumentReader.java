@@ -1,13 +1,12 @@
 package dev.lafz.format.read;
 
-import dev.lafz.io.TextReader;
+import dev.lafz.io.BadInputException;
+import dev.lafz.io.ByteInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +19,20 @@ public final class DocumentReader implements Closeable {
     InputStream open() throws IOException;
   }
 
+  /** The artifact that holds each package. */
+  private static final Map<String, String> OPTIONAL_LIBRARIES =
+      Map.of(
+          "com.fasterxml.jackson", "com.fasterxml.jackson.core:jackson-core",
+          "org.jsoup", "org.jsoup:jsoup",
+          "org.apache.poi", "org.apache.poi:poi");
+
   private final String name;
   private final @Nullable Path file;
   private final Opener opener;
   private final ReadOptions options;
-  private @Nullable TextReader reader;
-  private long number;
+  private @Nullable Source source;
+  private @Nullable InputFormat format;
+  private Reading.@Nullable Items items;
   private boolean ended;
 
   private DocumentReader(String name, @Nullable Path file, Opener opener, ReadOptions options) {
@@ -37,7 +44,7 @@ public final class DocumentReader implements Closeable {
 
   /** Reads a file or named pipe. Ids and messages call it {@code name}. */
   public static DocumentReader of(String name, Path file, ReadOptions options) {
-    return new DocumentReader(name, file, () -> Files.newInputStream(file), options);
+    return new DocumentReader(name, file, () -> ByteInput.stream(file), options);
   }
 
   /** Reads a stream. The extension of {@code name}, if it has one, tells the format. */
@@ -51,55 +58,57 @@ public final class DocumentReader implements Closeable {
       return null;
     }
     try {
-      if (reader == null) {
-        reader =
-            file != null
-                ? TextReader.open(file, options.encoding())
-                : TextReader.open(name, opener.open(), options.encoding());
+      if (items == null) {
+        source =
+            new Source(name, file, ByteInput.open(name, opener.open(), options.byLine()), options);
+        format = options.format() != null ? options.format() : InputFormat.of(source);
+        items = format.reading().open(source);
       }
-      if (options.byLine()) {
-        number++;
-        String line = reader.readLine(options.maxChars());
-        ended = line == null;
-        return line == null ? null : RawDocument.ofText(name + ":" + number, line);
-      }
-      ended = true;
-      String text = reader.readAll(options.maxChars());
-      return new RawDocument(name, kind(text), text, List.of());
+      Item item = items.next();
+      ended = item == null;
+      return item;
     } catch (IOException e) {
-      ended |= !TextReader.canContinue(e);
-      return new Item.Failure(String.valueOf(e.getMessage()), ended);
+      return end(BadInputException.of(name, e));
+    } catch (NoClassDefFoundError e) {
+      return end(
+          new BadInputException(name, "reading it needs " + library(e) + " on the class path"));
+    } catch (OutOfMemoryError e) {
+      return end(new BadInputException(name, Source.TOO_LARGE));
     }
   }
 
-  private RawDocument.Kind kind(String text) {
-    if (options.format() != null) {
-      return RawDocument.Kind.valueOf(options.format().name());
+  private Item end(BadInputException cause) {
+    ended = true;
+    items = null;
+    return new Item.Failure(String.valueOf(cause.getMessage()), true);
+  }
+
+  private static String library(NoClassDefFoundError missing) {
+    String type = String.valueOf(missing.getMessage()).replace('/', '.');
+    for (Map.Entry<String, String> library : OPTIONAL_LIBRARIES.entrySet()) {
+      if (type.contains(library.getKey())) {
+        return library.getValue();
+      }
     }
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    String start = text.substring(0, Math.min(text.length(), 2000)).stripLeading();
-    if (plain.endsWith(".xmi") || (start.startsWith("<") && start.contains("<xmi:XMI"))) {
-      return RawDocument.Kind.XMI;
-    }
-    boolean words =
-        text.lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .limit(1)
-            .anyMatch(line -> line.matches("\\d+(-\\d+)?(\\t[^\\t]*){9}"));
-    return words || plain.endsWith(".conllu") ? RawDocument.Kind.CONLLU : RawDocument.Kind.TEXT;
+    throw missing;
+  }
+
+  /** Whether the documents are the rows of a table or of JSON. Ask after {@link #next}. */
+  public boolean holdsRows() {
+    return format != null && format.reading().hasRows();
   }
 
   /**
    * Whether the input is lines or rows, however few, and not one document. Ask after {@link #next}.
    */
   public boolean holdsMany() {
-    return options.byLine();
+    return options.byLine() || holdsRows();
   }
 
   /** Whether {@link #next} can go on without waiting for the writer of a pipe. Cheap. */
   public boolean isReady() {
     try {
-      return ended || reader == null || reader.isReady();
+      return ended || source == null || source.isReady();
     } catch (IOException e) {
       return true;
     }
@@ -107,8 +116,9 @@ public final class DocumentReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (reader != null) {
-      reader.close();
+    ended = true;
+    if (source != null) {
+      source.close();
     }
   }
 }
