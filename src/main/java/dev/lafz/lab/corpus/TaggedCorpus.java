@@ -2,8 +2,9 @@ package dev.lafz.lab.corpus;
 
 import dev.lafz.io.BadInputException;
 import dev.lafz.io.TextReader;
-import dev.lafz.pos.tags.TaggedSentence;
+import dev.lafz.morph.words.Analysis;
 import dev.lafz.pos.tags.CleTagset;
+import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.text.Script;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,24 +57,62 @@ public final class TaggedCorpus {
   /** Returns the words of CoNLL-U sentences with both their tags. */
   public static List<TaggedSentence> of(List<Conllu.Block> blocks) {
     return blocks.stream()
-        .map(block -> new TaggedSentence(block.column(Conllu.FORM), block.column(Conllu.XPOS), block.column(Conllu.UPOS)))
+        .map(
+            block ->
+                new TaggedSentence(
+                    block.column(Conllu.FORM),
+                    block.column(Conllu.XPOS),
+                    block.column(Conllu.UPOS)))
         .toList();
   }
 
-  private static List<String> tags(Path file, Conllu.Block block, Column column) throws BadInputException {
+  /**
+   * Returns the words of CoNLL-U sentences with their UPOS and one more column.
+   *
+   * @throws IllegalArgumentException if either column is empty throughout
+   */
+  public static List<List<Analysis>> analyses(List<Conllu.Block> blocks, int column, String name) {
+    requireFilled(blocks, column, name);
+    requireFilled(blocks, Conllu.UPOS, "UPOS");
+    return blocks.stream()
+        .map(
+            block ->
+                block.words().stream()
+                    .map(
+                        cells ->
+                            Analysis.of(
+                                cells.get(Conllu.FORM), cells.get(Conllu.UPOS), cells.get(column)))
+                    .toList())
+        .toList();
+  }
+
+  private static void requireFilled(List<Conllu.Block> blocks, int column, String name) {
+    if (blocks.stream().allMatch(block -> block.column(column).stream().allMatch("_"::equals))) {
+      throw new IllegalArgumentException("the corpus's " + name + " column is empty");
+    }
+  }
+
+  private static List<String> tags(Path file, Conllu.Block block, Column column)
+      throws BadInputException {
     List<String> tags = block.column(column == Column.UPOS ? Conllu.UPOS : Conllu.XPOS);
     if (tags.contains("_")) {
       throw new BadInputException(
-          file, line(block, tags.indexOf("_")), "the " + column + " column is empty; choose the other (--column)");
+          file,
+          line(block, tags.indexOf("_")),
+          "the " + column + " column is empty; choose the other (--column)");
     }
     return tags;
   }
 
-  private static List<String> universalTags(Path file, Conllu.Block block) throws BadInputException {
+  private static List<String> universalTags(Path file, Conllu.Block block)
+      throws BadInputException {
     List<String> tags = tags(file, block, Column.UPOS);
     for (int i = 0; i < tags.size(); i++) {
       if (!CleTagset.isUniversal(tags.get(i))) {
-        throw new BadInputException(file, line(block, i), "'" + tags.get(i) + "' is no UD v2 tag; read one column (--column)");
+        throw new BadInputException(
+            file,
+            line(block, i),
+            "'" + tags.get(i) + "' is no UD v2 tag; read one column (--column)");
       }
     }
     return tags;

@@ -76,8 +76,8 @@ public final class HashedCrf {
     return parts.length;
   }
 
-  /** Returns what some features say of each label. */
-  public int[] scores(int[] features) {
+  /** Returns what some features say of some labels, indexed by label. */
+  public int[] scores(int[] features, int[] labels) {
     int[] sums = new int[partCount];
     for (int feature : features) {
       int place = feature >>> -bits;
@@ -86,11 +86,20 @@ public final class HashedCrf {
       }
     }
     int[] scores = new int[parts.length];
-    for (int label = 0; label < scores.length; label++) {
+    for (int label : labels) {
       for (int part : parts[label]) {
         scores[label] += sums[part];
       }
     }
     return scores;
+  }
+
+  /** Returns the best of some labels' scores. */
+  public static int best(int[] scores, int[] labels) {
+    int best = Integer.MIN_VALUE;
+    for (int label : labels) {
+      best = Math.max(best, scores[label]);
+    }
+    return best;
   }
 }

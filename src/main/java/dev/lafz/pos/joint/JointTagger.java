@@ -162,20 +162,12 @@ public final class JointTagger implements Tagger {
   private void offerUnknown(String key, Trellis trellis) {
     Kind kind = Kind.of(key);
     int[] allowed = labelsOfKinds[kind.ordinal()];
-    int[] scores = model.scores(Spelling.features(key, kind, known));
-    int best = best(scores, allowed);
+    int[] scores = model.scores(Spelling.features(key, kind, known), allowed);
+    int best = HashedCrf.best(scores, allowed);
     for (int label : allowed) {
       if (best - scores[label] <= BEAM) {
         trellis.offer(label, scores[label]);
       }
     }
-  }
-
-  static int best(int[] scores, int[] labels) {
-    int best = Integer.MIN_VALUE;
-    for (int label : labels) {
-      best = Math.max(best, scores[label]);
-    }
-    return best;
   }
 }

@@ -111,7 +111,7 @@ public final class JointTrainer {
     SortedMap<Long, int[]> records = new TreeMap<>();
     for (String key : vocabulary) {
       Word word = word(key);
-      int[] scores = model.scores(word.spelling());
+      int[] scores = model.scores(word.spelling(), labels.ofKinds()[word.kind().ordinal()]);
       int[] folded = trained.foldedScores(word.evidence());
       Arrays.setAll(scores, label -> scores[label] + folded[label]);
       records.put(Fingerprint.of(key), record(key, word, scores));
@@ -234,7 +234,7 @@ public final class JointTrainer {
         Arrays.stream(labels.ofKinds()[word.kind().ordinal()])
             .filter(label -> seen[label] > 0 || Arrays.binarySearch(open, label) >= 0)
             .toArray();
-    int best = JointTagger.best(scores, allowed);
+    int best = HashedCrf.best(scores, allowed);
     int beam = sightings < WELL_KNOWN ? JointTagger.BEAM : JointTagger.BEAM * 2 / 3;
     // Inside an acronym, a letter's name is nothing like the common word that it also is.
     beam = dev.lafz.text.Script.isLetterName(key) ? 2 * JointTagger.BEAM : beam;

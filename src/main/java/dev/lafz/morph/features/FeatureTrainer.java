@@ -1,0 +1,125 @@
+package dev.lafz.morph.features;
+
+import dev.lafz.learn.Progress;
+import dev.lafz.learn.hashed.Chain;
+import dev.lafz.learn.hashed.HashedCrfTrainer;
+import dev.lafz.learn.hashed.Labels;
+import dev.lafz.learn.hashed.RecordTable;
+import dev.lafz.learn.hashed.Templates;
+import dev.lafz.lexicon.Lexicon;
+import dev.lafz.morph.words.Analysis;
+import dev.lafz.morph.words.Category;
+import dev.lafz.morph.words.Tally;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Learns a {@link FeatureModel} from a corpus, with the agreement in the shipped lexicon. */
+public final class FeatureTrainer {
+  static double p(String name, double otherwise) {
+    return Double.parseDouble(System.getProperty(name, "" + otherwise));
+  }
+
+  private final HashedCrfTrainer.Settings SETTINGS =
+      new HashedCrfTrainer.Settings(
+          (int) p("epochs", 12), p("l1", 0.05), p("l2", 0.2), p("drop", 0.15), 20);
+
+  private final Templates CONTEXT =
+      Templates.of(
+          View.class,
+          """
+          tag+0 word-1, tag+0 word+1, tag+0 word+2, tag+0 word-2
+          tag+0 tag+1 tag+2, tag-1 tag+0 tag+1, tag+0 ending+1, tag+0 ending-1
+          word+0 word+1, word-1 word+0, word+0 tag+1, ending+0 word+1, ending+0 word-1
+          tag+0 tag+1 closer+0, tag+0 tag+1 last_closer+0, word+0 last_closer+0
+          word+0 head_ending+0, word+0 head_agreement+0, tag+0 head_ending+0 last_closer+0
+          tag+0 opener+0, ending+0 opener+0 last_closer+0
+          tag+0 last_closer+0 verb+0, tag+0 last_closer+0 auxiliary+0, word+0 auxiliary+0
+          ending+0 subject+0, tag+0 subject+0
+          """
+              + System.getProperty("more", "").replace('~', ' '));
+
+  /** The features that one word passes on to the next. */
+  private static final List<String> AGREEING = List.of("Case", "Gender", "Number", "Person");
+
+  private static final String NO_FEATURES = "_";
+
+  private record Label(Category category, String features) {
+    List<String> parts() {
+      return List.of(features.split("\\|", -1));
+    }
+
+    List<String> faces() {
+      List<String> faces = new ArrayList<>();
+      for (String name : AGREEING) {
+        String value =
+            parts().stream().filter(part -> part.startsWith(name + "=")).findFirst().orElse(name);
+        faces.add(value);
+        faces.add(category + " " + value);
+      }
+      faces.add(category + " " + features);
+      return faces;
+    }
+  }
+
+  private final List<Label> labels = new ArrayList<>();
+  private final Map<Label, int[]> numbers = new HashMap<>();
+  private final int[][] labelsOfCategories = new int[Category.ALL.size()][];
+  private final RecordTable agreement;
+  private final Map<Analysis, Profile> profiles = new HashMap<>();
+
+  private FeatureTrainer(List<List<Analysis>> corpus) {
+    Tally<Category, String> seen = new Tally<>();
+    corpus.forEach(sentence -> sentence.forEach(word -> seen.add(word.category(), word.value())));
+    for (Category category : Category.ALL) {
+      int begin = labels.size();
+      for (String features :
+          seen.total(category) == 0 ? List.of(NO_FEATURES) : seen.values(category)) {
+        numbers.put(new Label(category, features), new int[] {labels.size()});
+        labels.add(new Label(category, features));
+      }
+      labelsOfCategories[category.ordinal()] = IntStream.range(begin, labels.size()).toArray();
+    }
+    agreement = Agreement.learn(corpus, Lexicon.shipped());
+  }
+
+  /** Trains on sentences whose values are features in UD's notation. */
+  public static FeatureModel train(List<List<Analysis>> corpus, Progress progress) {
+    FeatureTrainer trainer = new FeatureTrainer(corpus);
+    HashedCrfTrainer trained =
+        HashedCrfTrainer.train(
+            corpus.stream().map(trainer::chain).toList(),
+            trainer.CONTEXT,
+            Labels.of(trainer.labels, Label::parts, Label::faces),
+            trainer.SETTINGS,
+            progress);
+    return new FeatureModel(
+        trainer.labels.stream().map(Label::features).toList(),
+        trainer.labelsOfCategories,
+        trainer.agreement,
+        trained.model());
+  }
+
+  private Chain chain(List<Analysis> sentence) {
+    int[] views = Templates.newViews(sentence.size(), View.COUNT);
+    List<Chain.Link> links = new ArrayList<>();
+    for (Analysis word : sentence) {
+      Profile profile =
+          profiles.computeIfAbsent(
+              word, first -> Profile.of(word.key(), word.category(), agreement));
+      System.arraycopy(
+          profile.views(), 0, views, Templates.row(links.size(), View.COUNT), View.OWN);
+      int[] candidates = labelsOfCategories[word.category().ordinal()];
+      links.add(
+          new Chain.Link(
+              profile.features(),
+              new int[0],
+              candidates,
+              numbers.getOrDefault(new Label(word.category(), word.value()), candidates)));
+    }
+    View.link(views, sentence.stream().map(Analysis::category).toArray(Category[]::new));
+    return new Chain(views, links, 1);
+  }
+}
