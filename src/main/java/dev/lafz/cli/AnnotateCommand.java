@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lafz.format.write.Format;
 import dev.lafz.task.Settings;
+import dev.lafz.task.Task;
+import dev.lafz.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +22,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code lafz annotate}. */
 @Command(
-    description = "Finds sentences, tokens, parts of speech and names in text, CoNLL-U or XMI.",
+    description = "Finds sentences, tokens, parts of speech, lemmas, features, trees and names.",
     sortOptions = false,
     footer = {
       "%nExamples:",
@@ -31,6 +36,14 @@ import picocli.CommandLine.Spec;
       "  zcat tweets.gz | lafz annotate --lines --format jsonl"
     })
 final class AnnotateCommand implements Callable<Integer> {
+  /** The names that {@code --replace} takes. */
+  static final class Layers implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Tasks.ALL.stream().map(Task::name).iterator();
+    }
+  }
+
   private final Console console;
   @Spec private CommandSpec spec;
 
@@ -47,6 +60,21 @@ final class AnnotateCommand implements Callable<Integer> {
           "A file; or a folder, which mirrors the input. It is a folder if it exists as one, ends in / or an input is one.")
   private @Nullable String output;
 
+  @Option(
+      names = "--replace",
+      paramLabel = "LAYER",
+      split = ",",
+      completionCandidates = Layers.class,
+      description =
+          "Annotate these layers anew where the input has them, and those that depend on them: ${COMPLETION-CANDIDATES}.")
+  private List<String> replaced = new ArrayList<>();
+
+  @Option(
+      names = "--base-types",
+      description =
+          "In XMI, write POS, NamedEntity and Dependency rather than their subtypes, as INCEpTION needs.")
+  private boolean baseTypes;
+
   @Option(names = "--lines", description = "Make each line a document, and stream.")
   private boolean lines;
 
@@ -58,7 +86,7 @@ final class AnnotateCommand implements Callable<Integer> {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many documents to annotate at once (default: one per core).")
+      description = "How many threads annotate (default: one per core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private InputOptions input;
@@ -84,7 +112,7 @@ final class AnnotateCommand implements Callable<Integer> {
     Destination destination =
         new Destination(console, format, target, target != null && isFolder(target, inputs));
     check(inputs, destination);
-    Settings settings = TaskOptions.settings(spec).withMaxChars(input.maxChars);
+    Settings settings = settings();
     try (destination) {
       List<Input> open =
           resume ? inputs.stream().filter(source -> !destination.isDone(source)).toList() : inputs;
@@ -103,6 +131,23 @@ final class AnnotateCommand implements Callable<Integer> {
       }
       return failed == 0 ? 0 : Lafz.FAILED;
     }
+  }
+
+  private Settings settings() {
+    Settings settings =
+        TaskOptions.settings(spec).withMaxChars(input.maxChars).withBaseTypes(baseTypes);
+    for (String layer : replaced) {
+      Task<?> task;
+      try {
+        task = Tasks.named(layer.strip());
+      } catch (IllegalArgumentException e) {
+        throw new ParameterException(spec.commandLine(), "--replace: " + e.getMessage(), e);
+      }
+      Lafz.require(
+          spec, settings.tasks().contains(task), task + " cannot be both replaced and left out");
+      settings = settings.replacing(task);
+    }
+    return settings;
   }
 
   private boolean isFolder(Path target, List<Input> inputs) {

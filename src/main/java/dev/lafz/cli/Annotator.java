@@ -49,15 +49,50 @@ final class Annotator {
   }
 
   Result run(Job job) {
+    if (writer != null && job.shape() != Job.Shape.WHOLE) {
+      try {
+        return together(job, writer);
+      } catch (RuntimeException | OutOfMemoryError e) {
+        // Taken one by one, only the document at fault is lost, and it is named.
+      }
+    }
+    return oneByOne(job);
+  }
+
+  /** Annotates lines or rows, which are always plain text, in one go. */
+  private Result together(Job job, DocumentWriter format) {
+    Result result = new Result();
+    List<Document> documents = new ArrayList<>();
+    List<Origin> origins = new ArrayList<>();
+    for (int i = 0; i < job.items().size(); i++) {
+      Item item = job.items().get(i);
+      if (item instanceof RawDocument raw) {
+        documents.add(new Document(raw.id(), raw.text()));
+        origins.add(job.origin(i, raw));
+      } else if (item instanceof Item.Failure failure) {
+        result.failures.add(failure.message());
+      }
+    }
+    pipeline.annotate(documents);
+    for (int i = 0; i < documents.size(); i++) {
+      format.write(documents.get(i), origins.get(i), result.output);
+    }
+    result.documents = documents.size();
+    return result;
+  }
+
+  private Result oneByOne(Job job) {
     Result result = new Result();
     for (int i = 0; i < job.items().size(); i++) {
       Item item = job.items().get(i);
       if (item instanceof RawDocument raw) {
+        result.output.mark();
         try {
           annotate(raw, job.input().file(), job.origin(i, raw), result);
           result.documents++;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
           result.failures.add(explain(raw.id(), e));
+          result.output.discardSinceMark();
         }
       } else if (item instanceof Item.Failure failure) {
         result.failures.add(failure.message());

@@ -26,7 +26,8 @@ import picocli.CommandLine.ParameterException;
 /** The entry point. Exit status: 0 for success, 1 if any input failed, 2 for a wrong call. */
 @Command(
     name = "lafz",
-    description = "Annotates Urdu text: sentences, words, parts of speech and names.",
+    description =
+        "Annotates Urdu text: sentences, words, parts of speech, lemmas, trees and names.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Lafz.Version.class,

@@ -17,6 +17,7 @@ import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
 
 /** The tasks' engines in a row, with a CAS to reuse. Not thread-safe: each thread makes its own. */
 @Internal
@@ -41,6 +42,10 @@ public final class CasPipeline {
   private static AnalysisEngine engine(Task<?> task, Settings settings) throws UIMAException {
     List<Object> parameters =
         new ArrayList<>(List.of(UrduAnnotator.PARAM_MAX_DOCUMENT_LENGTH, settings.maxChars()));
+    // An engine that replaces its layer also removes those that depend on it.
+    parameters.addAll(
+        List.of(UrduAnnotator.PARAM_REPLACE, settings.replaced().contains(task.name())));
+    parameters.addAll(List.of(ComponentParameters.PARAM_MAPPING_ENABLED, !settings.baseTypes()));
     settings.parameters(task).forEach((name, value) -> parameters.addAll(List.of(name, value)));
     try {
       return AnalysisEngineFactory.createEngine(
@@ -71,6 +76,9 @@ public final class CasPipeline {
       if (!isSettled(entry.getKey(), document)) {
         entry.getValue().process(document);
       }
+    }
+    if (settings.baseTypes()) {
+      BaseTypes.convert(document);
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.lafz.format.conllu;
 
 import dev.lafz.ner.Entity;
-import dev.lafz.text.CharClass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -28,15 +27,24 @@ public final class Misc {
 
   private Misc() {}
 
-  /** Escapes white space, bars and backslashes as UD does. */
+  /** Escapes spaces, line ends, bars and backslashes as UD does. */
   public static String escape(String value) {
+    return escape(value, false);
+  }
+
+  /** Escapes every character, for text that could not be seen or would not stay as it is. */
+  public static String escapeAll(String value) {
+    return escape(value, true);
+  }
+
+  private static String escape(String value, boolean all) {
     StringBuilder escaped = new StringBuilder(value.length());
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       int named = ESCAPED.indexOf(c);
       if (named >= 0) {
         escaped.append('\\').append(ESCAPES.charAt(named));
-      } else if (CharClass.of(c) == CharClass.SPACE || Character.isISOControl(c)) {
+      } else if (all) {
         escaped.append(unicodeEscape(c));
       } else {
         escaped.append(c);

@@ -11,8 +11,10 @@ final class Cells {
 
   private static final SafeChars UNESCAPED = SafeChars.except("\\|");
 
-  /** ICU composes very long runs of marks in quadratic time. */
-  private static final int LONGEST_COMPOSED = 4096;
+  /** ICU composes a run of marks in quadratic time, so one longer than any real one is broken. */
+  private static final int LONGEST_RUN_OF_MARKS = 256;
+
+  private static final char GRAPHEME_JOINER = '\u034F';
 
   private Cells() {}
 
@@ -41,15 +43,42 @@ final class Cells {
       return text;
     }
     String line = oneLine(text);
-    return line.length() > LONGEST_COMPOSED ? line : Normalizer2.getNFCInstance().normalize(line);
+    return Normalizer2.getNFCInstance()
+        .normalize(line.length() > LONGEST_RUN_OF_MARKS ? streamSafe(line) : line);
+  }
+
+  /** Breaks very long runs of marks in the way that Unicode's stream-safe format does. */
+  private static String streamSafe(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    int run = 0;
+    for (int c : text.codePoints().toArray()) {
+      run = CharClass.of(c) == CharClass.MARK ? run + 1 : 0;
+      if (run > LONGEST_RUN_OF_MARKS) {
+        safe.append(GRAPHEME_JOINER);
+        run = 1;
+      }
+      safe.appendCodePoint(c);
+    }
+    return safe.toString();
   }
 
   static Utf8Buffer appendComposed(String text, Utf8Buffer out) {
     return out.appendIfSafe(text, VISIBLE) ? out : out.append(composed(text));
   }
 
-  /** Appends a value that may hold no space and no bar. */
+  /** Appends a tag, features or a relation, which may hold no space. */
+  static Utf8Buffer appendUnspaced(String value, Utf8Buffer out) {
+    return out.appendIfSafe(value, VISIBLE) ? out : out.append(composed(value).replace(" ", "\\s"));
+  }
+
+  /** Appends the value of an attribute in MISC. */
   static Utf8Buffer appendEscaped(String value, Utf8Buffer out) {
-    return out.appendIfSafe(value, UNESCAPED) ? out : out.append(Misc.escape(composed(value)));
+    if (out.appendIfSafe(value, UNESCAPED)) {
+      return out;
+    }
+    String escaped = Misc.escape(composed(value));
+    // A mark can compose with the letter of an escape, or with the equals sign before the value.
+    boolean stable = Normalizer2.getNFCInstance().isNormalized("=".concat(escaped));
+    return out.append(stable ? escaped : Misc.escapeAll(composed(value)));
   }
 }

@@ -4,7 +4,6 @@ import dev.lafz.format.conllu.ConlluBlock;
 import dev.lafz.format.conllu.Misc;
 import dev.lafz.segment.ComplexWord;
 import dev.lafz.task.AnnotatedSentence;
-import dev.lafz.text.CharClass;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class ConlluRows {
   private final AnnotatedSentence sentence;
   private final String text;
+  private final boolean opensDocument;
   private final Utf8Buffer out;
   private final NameLabels labels;
   private int nextComplexWord;
   private boolean miscIsEmpty;
 
-  ConlluRows(AnnotatedSentence sentence, Utf8Buffer out) {
+  ConlluRows(AnnotatedSentence sentence, boolean opensDocument, Utf8Buffer out) {
+    this.opensDocument = opensDocument;
     this.sentence = sentence;
     this.out = out;
     text = sentence.text();
@@ -40,7 +41,8 @@ final class ConlluRows {
         i = multiword.to() - 1;
         next++;
       }
-      if (i + 1 < sentence.size() && isSpaced(i)) {
+      if (i + 1 < sentence.size()
+          && (Spacing.isOneSpaceAfter(sentence, i) || Spacing.isSpaced(sentence, i))) {
         out.ascii(' ');
       }
     }
@@ -64,19 +66,19 @@ final class ConlluRows {
   void complete(List<String> lines) {
     List<@Nullable String> ours =
         IntStream.range(0, sentence.size()).mapToObj(labels::label).toList();
-    List<String[]> rows = lines.stream().map(line -> line.split("\t", -1)).toList();
+    List<List<String>> rows = lines.stream().map(ConlluBlock::cells).toList();
     List<String> miscs =
         rows.stream()
-            .filter(row -> ConlluBlock.isWordId(row[0]))
-            .map(row -> row[ConlluBlock.MISC])
+            .filter(row -> ConlluBlock.isWordId(row.get(0)))
+            .map(row -> row.get(ConlluBlock.MISC))
             .toList();
     boolean relabel = !Misc.entityLabels(miscs).equals(ours);
     int i = 0;
-    for (String[] row : rows) {
-      if (ConlluBlock.isWordId(row[0])) {
-        out.number(i + 1).ascii('\t').append(row[ConlluBlock.FORM]).ascii('\t');
-        appendLayers(i, row[ConlluBlock.XPOS].equals(sentence.xpos(i)));
-        out.append(row[ConlluBlock.DEPS]).ascii('\t');
+    for (List<String> row : rows) {
+      if (ConlluBlock.isWordId(row.get(0))) {
+        out.number(i + 1).ascii('\t').append(row.get(ConlluBlock.FORM)).ascii('\t');
+        appendLayers(i);
+        out.append(row.get(ConlluBlock.DEPS)).ascii('\t');
         out.append(relabel ? Misc.withEntity(miscs.get(i), ours.get(i)) : miscs.get(i));
         i++;
       } else {
@@ -101,7 +103,7 @@ final class ConlluRows {
         Cells.appendEscaped(norm, attribute("Norm="));
       }
     }
-    appendSpacing(i);
+    appendSpacing(i, i + 1);
     endRow();
   }
 
@@ -109,7 +111,7 @@ final class ConlluRows {
     out.number(multiword.from() + 1).ascii('-').number(multiword.to()).ascii('\t');
     Cells.appendComposed(multiword.typed(), out).append("\t_\t_\t_\t_\t_\t_\t_\t");
     miscIsEmpty = true;
-    appendSpacing(multiword.to() - 1);
+    appendSpacing(multiword.from(), multiword.to());
     endRow();
     for (int i = multiword.from(); i < multiword.to(); i++) {
       Cells.appendComposed(sentence.form(i), out.number(i + 1).ascii('\t'));
@@ -131,7 +133,7 @@ final class ConlluRows {
   /** Appends all that follows FORM, and leaves MISC open. */
   private void beginAnnotations(int i) {
     out.ascii('\t');
-    appendLayers(i, false);
+    appendLayers(i);
     out.ascii('_').ascii('\t');
     miscIsEmpty = true;
     List<ComplexWord> words = sentence.complexWords();
@@ -150,16 +152,15 @@ final class ConlluRows {
   }
 
   /** Appends the columns from LEMMA to DEPREL, each with its tab. */
-  private void appendLayers(int i, boolean xposIsCell) {
+  private void appendLayers(int i) {
     String lemma = sentence.lemma(i);
     Cells.appendComposed(lemma == null ? AnnotatedSentence.BLANK : lemma, out).ascii('\t');
-    Cells.appendEscaped(sentence.upos(i), out).ascii('\t');
-    (xposIsCell ? out.append(sentence.xpos(i)) : Cells.appendEscaped(sentence.xpos(i), out))
-        .ascii('\t');
-    Cells.appendComposed(sentence.features(i), out).ascii('\t');
+    Cells.appendUnspaced(sentence.upos(i), out).ascii('\t');
+    Cells.appendUnspaced(sentence.xpos(i), out).ascii('\t');
+    Cells.appendUnspaced(sentence.features(i), out).ascii('\t');
     int head = sentence.head(i);
     (head == AnnotatedSentence.NO_HEAD ? out.ascii('_') : out.number(head)).ascii('\t');
-    Cells.appendEscaped(sentence.relation(i), out).ascii('\t');
+    Cells.appendUnspaced(sentence.relation(i), out).ascii('\t');
   }
 
   private void describe(ComplexWord word) {
@@ -172,19 +173,28 @@ final class ConlluRows {
     }
   }
 
-  private void appendSpacing(int i) {
-    if (!isSpaced(i)) {
-      attribute("SpaceAfter=No");
+  /** Says what is around the token of the words {@code [from, to)}, unless it is a single space. */
+  private void appendSpacing(int from, int to) {
+    if (!Spacing.isOneSpaceAfter(sentence, to - 1)) {
+      appendSpacesAfter(to - 1);
+    }
+    if (opensDocument && from == 0 && sentence.begin(0) > 0) {
+      String before = Spacing.blanks(text, 0);
+      if (before.length() == sentence.begin(0)) {
+        attribute("SpacesBefore=").append(Misc.escapeAll(before));
+      }
     }
   }
 
-  /** Whether a space or the end of the text follows, perhaps after invisible characters. */
-  private boolean isSpaced(int i) {
-    int at = sentence.end(i);
-    while (at < text.length() && CharClass.of(text.codePointAt(at)) == CharClass.INVISIBLE) {
-      at += Character.charCount(text.codePointAt(at));
+  private void appendSpacesAfter(int i) {
+    if (!Spacing.isSpaced(sentence, i)) {
+      attribute("SpaceAfter=No");
+      return;
     }
-    return at == text.length() || CharClass.of(text.codePointAt(at)) == CharClass.SPACE;
+    String after = Spacing.blanks(text, sentence.end(i));
+    if (!after.isEmpty() && !after.equals(" ")) {
+      attribute("SpacesAfter=").append(Misc.escapeAll(after));
+    }
   }
 
   private Utf8Buffer attribute(String start) {

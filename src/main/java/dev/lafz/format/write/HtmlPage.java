@@ -7,12 +7,15 @@ import dev.lafz.task.Document;
 import dev.lafz.text.CharClass;
 import dev.lafz.text.Html;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * Writes a self-contained right-to-left page of sentences, with every layer and repaired spaces.
  */
 final class HtmlPage implements DocumentWriter {
+  private static final Pattern FEATURE_NAME = Pattern.compile("(^|\\|)[^=|]*=");
+
   @Override
   public String header() {
     return String.join("\n", TextReader.resource(HtmlPage.class, "page-header.html")) + "\n";
@@ -29,6 +32,7 @@ final class HtmlPage implements DocumentWriter {
     for (AnnotatedSentence sentence : document.sentences()) {
       out.append("<li>");
       appendTokens(sentence, out);
+      HtmlTree.append(sentence, out);
       out.append("</li>\n");
     }
     out.append("</ol>\n</article>\n");
@@ -76,7 +80,21 @@ final class HtmlPage implements DocumentWriter {
         .append(Html.escape(typed + " · " + sentence.upos(i)))
         .append("\">" + isolated(sentence.form(i)))
         .append("<small>" + Html.escape(sentence.xpos(i)) + "</small>");
+    String lemma = sentence.lemma(i);
+    if (lemma != null && !lemma.equals(sentence.form(i))) {
+      out.append("<span class=\"lemma\">" + isolated(lemma) + "</span>");
+    }
+    if (!sentence.features(i).equals(AnnotatedSentence.BLANK)) {
+      appendFeatures(sentence.features(i), out);
+    }
     out.append("</span>");
+  }
+
+  /** Shows the values alone, to keep a token narrow; pointing at them shows the names too. */
+  private static void appendFeatures(String features, Utf8Buffer out) {
+    out.append("<small class=\"features\" dir=\"ltr\" title=\"" + Html.escape(features) + "\">")
+        .append(Html.escape(FEATURE_NAME.matcher(features).replaceAll(" ").strip()))
+        .append("</small>");
   }
 
   /** Returns a word as an element that keeps its own direction. */

@@ -85,14 +85,15 @@ final class JsonLines implements DocumentWriter {
       out.append(HEAD).number(sentence.head(i));
       string(sentence.relation(i), out.append(DEPREL));
     }
-    out.ascii('}');
+    string(sentence.text(), sentence.begin(i), sentence.end(i), out.append(TEXT)).ascii('}');
   }
 
   private static void entities(AnnotatedSentence sentence, Utf8Buffer out) {
     for (int i = 0; i < sentence.names().size(); i++) {
       AnnotatedSentence.Name name = sentence.names().get(i);
       open(i, name.begin(), name.end(), out);
-      string(name.type(), out.append(",\"type\":")).ascii('}');
+      string(name.type(), out.append(",\"type\":"));
+      string(sentence.text(), name.begin(), name.end(), out.append(TEXT)).ascii('}');
     }
   }
 

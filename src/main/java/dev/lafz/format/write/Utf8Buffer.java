@@ -23,6 +23,22 @@ public final class Utf8Buffer {
   private final List<Page> full = new ArrayList<>();
   private byte[] page = new byte[FIRST_PAGE];
   private int length;
+  private int markedPages;
+  private int markedLength;
+
+  /** Notes how much has been written. */
+  public void mark() {
+    markedPages = full.size();
+    markedLength = length;
+  }
+
+  /** Takes back what was written since the last {@link #mark}. */
+  public void discardSinceMark() {
+    while (full.size() > markedPages) {
+      page = full.remove(full.size() - 1).bytes();
+    }
+    length = markedLength;
+  }
 
   public void writeTo(Receiver receiver) throws IOException {
     for (Page done : full) {
