@@ -123,8 +123,10 @@ final class Batch {
     return chars;
   }
 
-  private Job.Shape shape(DocumentReader reader) {
-    return !reader.holdsMany() ? Job.Shape.WHOLE : byLine ? Job.Shape.LINES : Job.Shape.ROWS;
+  private static Job.Shape shape(DocumentReader reader) {
+    return reader.holdsRows()
+        ? Job.Shape.ROWS
+        : reader.holdsMany() ? Job.Shape.LINES : Job.Shape.WHOLE;
   }
 
   private void write(Job job, Annotator.Result result) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lafz.cli.lab.CompareCommand;
 import dev.lafz.cli.lab.EvaluateCommand;
 import dev.lafz.cli.lab.TrainCommand;
+import dev.lafz.cli.lab.TreebankCommand;
 import dev.lafz.task.Failures;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -61,6 +62,7 @@ public final class Lafz {
     commands.put("train", () -> TrainCommand.withTasks(console));
     commands.put("evaluate", () -> EvaluateCommand.withTasks(console));
     commands.put("compare", () -> CompareCommand.withTasks(console));
+    commands.put("treebank", () -> new TreebankCommand(console));
     // Reflecting on every command would slow the start of the one that is called.
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(Set.of(args[0]));

@@ -115,6 +115,15 @@ class BatchTest {
   }
 
   @Test
+  void threadsShareALongDocumentWithTheSameResult() throws IOException {
+    String text = Files.readString(Path.of("examples/news.txt")).repeat(60);
+    Run single = Run.reading(text, "annotate", "--threads", 1);
+
+    assertThat(single.out()).contains("# sent_id = stdin-300\n");
+    assertThat(Run.reading(text, "annotate", "--threads", 3)).isEqualTo(single);
+  }
+
+  @Test
   void aDocumentOverTheLimitIsRefusedWithAdvice() {
     String text = "وہ آیا۔\nیہ سطر بہت زیادہ لمبی ہے۔\nہم گئے۔\n";
     Run byLine = Run.reading(text, "annotate", "--max-chars", 10, "--lines", "--format", "jsonl");
@@ -149,6 +158,8 @@ class BatchTest {
       strings = {
         "annotate --level words",
         "annotate --tagger nonesuch",
+        "annotate --replace tags",
+        "annotate --replace trees --no-trees",
         "annotate --resume",
         "annotate --threads 0",
         "annotate --lines -f xmi",

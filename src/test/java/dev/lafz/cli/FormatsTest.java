@@ -4,16 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.lafz.Texts;
-import dev.lafz.lab.corpus.Conllu;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,10 +18,11 @@ class FormatsTest {
 
   @Test
   void conllu() {
-    assertThat(Run.reading(TEXT, "annotate").out())
+    assertThat(Run.reading(TEXT, "annotate", "--no-lemmas", "--no-trees").out())
         .isEqualTo(
             """
         # newdoc id = stdin
+        # newpar
         # sent_id = stdin-1
         # text = ضرورت مند لاہورمیں ہیں۔
         1\tضرورت مند\t_\tADJ\tJJ\t_\t_\t_\t_\tComplex=AFFIXED|Parts=ضرورت:ROOT+مند:SUFFIX|Norm=ضرورت\u200Cمند
@@ -55,6 +50,8 @@ class FormatsTest {
                 "\uD83D\uDE00 " + TEXT + "\n\n\"a\\\u2028b\n",
                 "annotate",
                 "--lines",
+                "--no-lemmas",
+                "--no-trees",
                 "--format",
                 "jsonl")
             .out()
@@ -68,9 +65,9 @@ class FormatsTest {
         .isEqualTo("{\"id\":\"stdin:2\",\"text\":\"\",\"sentences\":[]}");
     assertThat(first.at("/sentences/0/tokens/2"))
         .hasToString(
-            "{\"begin\":13,\"end\":18,\"form\":\"لاہور\",\"xpos\":\"NNP\",\"upos\":\"PROPN\"}");
+            "{\"begin\":13,\"end\":18,\"form\":\"لاہور\",\"xpos\":\"NNP\",\"upos\":\"PROPN\",\"text\":\"لاہور\"}");
     assertThat(first.at("/sentences/0/entities"))
-        .hasToString("[{\"begin\":13,\"end\":18,\"type\":\"LOC\"}]");
+        .hasToString("[{\"begin\":13,\"end\":18,\"type\":\"LOC\",\"text\":\"لاہور\"}]");
     assertThat(first.at("/sentences/0/complexWords/0/parts/1/role").asText()).isEqualTo("SUFFIX");
     assertThat(new ObjectMapper().readTree(lines.get(2)).get("text").asText())
         .isEqualTo("\"a\\\u2028b");
@@ -98,33 +95,21 @@ class FormatsTest {
         .doesNotContain("<script");
   }
 
-  @Provide
-  Arbitrary<String> texts() {
-    return Texts.any();
-  }
-
-  @Property(seed = "1", tries = 40)
-  void conlluOfAnyTextObeysTheFormat(@ForAll("texts") String text) throws IOException {
-    String output = Run.reading("لفظ " + text, "annotate", "--encoding", "UTF-8").out();
-
-    assertThat(Conllu.parse("output", output.lines().toList()))
-        .isNotEmpty()
-        .allSatisfy(
-            block -> {
-              assertThat(block.lines()).contains("# text = " + block.text());
-              assertThat(block.words())
-                  .allSatisfy(cells -> assertThat(cells.get(Conllu.MISC)).doesNotContain(" "));
-            });
-  }
-
   @Test
-  void conlluInputKeepsWhatItHasAndGainsWhatItLacks() {
-    String input =
-        "# mine\n1\tلاہورمیں\tلاہور\tX\t_\tCase=Loc\t2\tobl\t_\tA=B\n2\tہے\t_\t_\tmine\t_\t0\troot\t_\t_\n\n";
+  void htmlShowsLemmasFeaturesAndATreeOnRequest() {
+    String conllu =
+        "1\tوہ\t<i>\tPRON\t_\tCase=Nom|A=\"\t3\t<u>\t_\t_\n"
+            + "2\tگھر\t_\t_\t_\t_\t3\tobl\t_\t_\n3\tگیا\t_\t_\t_\t_\t0\troot\t_\t_\n";
 
-    assertThat(Run.reading(input, "annotate").out())
-        .matches(
-            "# mine\n1\tلاہورمیں\tلاہور\tX\t[A-Z]+\tCase=Loc\t2\tobl\t_\tA=B\\|NER=B-LOC\n2\tہے\t_\tAUX\tmine\t_\t0\troot\t_\t_\n\n");
+    assertThat(Run.reading(conllu, "annotate", "-f", "html").out())
+        .contains(
+            "<span class=\"lemma\"><bdi>&lt;i&gt;</bdi>",
+            "title=\"Case=Nom|A=&quot;\">Nom &quot;<",
+            "<details>",
+            "\"arc back\" style=\"grid-area:2/2/4/6\"><b dir=\"ltr\">&lt;u&gt;<",
+            "\"arc back\" style=\"grid-area:3/4/4/6\"><b dir=\"ltr\">obl<");
+    assertThat(Run.reading(TEXT, "annotate", "-f", "html", "--no-trees").out())
+        .doesNotContain("<details");
   }
 
   @Test

@@ -97,7 +97,7 @@ public final class Misc {
   }
 
   /** Returns the entities that the columns of a sentence's words mark, in any common scheme. */
-  static List<Entity> entities(List<String> miscs) {
+  public static List<Entity> entities(List<String> miscs) {
     List<Entity> entities = new ArrayList<>();
     Entity open = null;
     for (int i = 0; i < miscs.size(); i++) {

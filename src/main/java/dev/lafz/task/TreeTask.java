@@ -1,0 +1,64 @@
+package dev.lafz.task;
+
+import dev.lafz.parse.Arc;
+import dev.lafz.parse.DependencyParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds dependency trees. */
+final class TreeTask extends Task<DependencyParser> {
+  TreeTask(Task<?> tags) {
+    super("trees", "UrduDependencyParser", "--parser", List.of(tags));
+  }
+
+  @Override
+  public Optional<Omission> omission() {
+    return Optional.of(new Omission("--no-trees", "Leave out dependency trees."));
+  }
+
+  @Override
+  public List<String> methods() {
+    return DependencyParser.methods();
+  }
+
+  @Override
+  public DependencyParser shipped(String method) {
+    return DependencyParser.shipped(method);
+  }
+
+  @Override
+  public DependencyParser load(String location) throws IOException {
+    return DependencyParser.load(location);
+  }
+
+  @Override
+  public void save(DependencyParser model, Path file, String data) throws IOException {
+    model.save(file, data);
+  }
+
+  @Override
+  public Stage.BySentence stage(DependencyParser model, Map<String, String> parameters) {
+    return sentence -> {
+      if (!sentence.hasTree()) {
+        List<Arc> arcs = model.parse(sentence.words(), sentence.tags());
+        int[] heads = new int[arcs.size()];
+        String[] relations = new String[heads.length];
+        for (int i = 0; i < heads.length; i++) {
+          Arc arc = arcs.get(i);
+          heads[i] = arc.head();
+          relations[i] = arc.relation();
+        }
+        sentence.setTree(heads, Arrays.asList(relations));
+      }
+    };
+  }
+
+  @Override
+  void erase(Document document) {
+    document.sentences().forEach(sentence -> sentence.setTree(new int[0], List.of()));
+  }
+}
