@@ -4,18 +4,18 @@
   <implementationName>dev.lafz.uima.UrduTextReader</implementationName>
   <processingResourceMetaData>
     <name>UrduTextReader</name>
-    <description>Reads text files in the encodings that Urdu is saved in.</description>
+    <description>Reads all that the command line reads.</description>
     <configurationParameters>
       <configurationParameter>
         <name>sourceLocation</name>
-        <description>A file, or a folder to read with all below it.</description>
+        <description>A file, a folder to read with all below it, or a pattern such as in/*.txt.</description>
         <type>String</type>
         <multiValued>false</multiValued>
         <mandatory>true</mandatory>
       </configurationParameter>
       <configurationParameter>
         <name>sourceEncoding</name>
-        <description>The encoding; guessed for each file if unset.</description>
+        <description>The encoding; guessed for each file if auto or unset.</description>
         <type>String</type>
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>
@@ -34,6 +34,41 @@
         <multiValued>false</multiValued>
         <mandatory>true</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>patterns</name>
+        <description>Ant patterns for the files to include, or with [-] in front to exclude.</description>
+        <type>String</type>
+        <multiValued>true</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>sourceFormat</name>
+        <description>The format; guessed for each file if unset.</description>
+        <type>String</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>textColumn</name>
+        <description>The column or JSON field with a document's text.</description>
+        <type>String</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>idColumn</name>
+        <description>The column or JSON field with a document's id.</description>
+        <type>String</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>lines</name>
+        <description>Whether each line of running text is a document.</description>
+        <type>Boolean</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -43,6 +78,10 @@
       <nameValuePair>
         <name>maxDocumentLength</name>
         <value><integer>20000000</integer></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>lines</name>
+        <value><boolean>false</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

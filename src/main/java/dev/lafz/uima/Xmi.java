@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
@@ -66,20 +65,26 @@ public final class Xmi {
    */
   public static synchronized void writeTypeSystem(TypeSystem types, Path file) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    List<TypeSystemDescription> parts =
-        new ArrayList<>(List.of(TypeSystemUtil.typeSystem2TypeSystemDescription(types)));
+    TypeSystemDescription ours = TypeSystemUtil.typeSystem2TypeSystemDescription(types);
     try {
-      if (Files.exists(file)) {
-        parts.add(
-            UIMAFramework.getXMLParser()
-                .parseTypeSystemDescription(new XMLInputSource(file.toFile())));
-      }
-      CasCreationUtils.mergeTypeSystems(parts).toXML(bytes);
+      (Files.exists(file) ? merge(ours, file) : CasCreationUtils.mergeTypeSystems(List.of(ours)))
+          .toXML(bytes);
     } catch (SAXException | UIMAException e) {
+      throw new IOException(e);
+    }
+    AtomicFile.write(file, bytes.toByteArray());
+  }
+
+  /** Returns our types together with those that a file describes. */
+  static TypeSystemDescription merge(TypeSystemDescription ours, Path file) throws IOException {
+    try {
+      XMLInputSource source = new XMLInputSource(file.toFile());
+      return CasCreationUtils.mergeTypeSystems(
+          List.of(ours, UIMAFramework.getXMLParser().parseTypeSystemDescription(source)));
+    } catch (UIMAException e) {
       throw new BadInputException(
           file, "is in the way, and cannot be merged with our types (" + Failures.explain(e) + ")");
     }
-    AtomicFile.write(file, bytes.toByteArray());
   }
 
   private static String legalize(String text) {
