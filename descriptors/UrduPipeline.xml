@@ -15,13 +15,22 @@
     <delegateAnalysisEngine key="UrduPosTagger">
       <import location="UrduPosTagger.xml"/>
     </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="UrduLemmatizer">
+      <import location="UrduLemmatizer.xml"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="UrduMorphTagger">
+      <import location="UrduMorphTagger.xml"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="UrduDependencyParser">
+      <import location="UrduDependencyParser.xml"/>
+    </delegateAnalysisEngine>
     <delegateAnalysisEngine key="UrduNamedEntityRecognizer">
       <import location="UrduNamedEntityRecognizer.xml"/>
     </delegateAnalysisEngine>
   </delegateAnalysisEngineSpecifiers>
   <analysisEngineMetaData>
     <name>UrduPipeline</name>
-    <description>All five engines, in order.</description>
+    <description>All the engines, in order.</description>
     <configurationParameters>
       <configurationParameter>
         <name>language</name>
@@ -34,6 +43,9 @@
           <parameter>UrduSentenceSplitter/language</parameter>
           <parameter>UrduWordSegmenter/language</parameter>
           <parameter>UrduPosTagger/language</parameter>
+          <parameter>UrduLemmatizer/language</parameter>
+          <parameter>UrduMorphTagger/language</parameter>
+          <parameter>UrduDependencyParser/language</parameter>
           <parameter>UrduNamedEntityRecognizer/language</parameter>
         </overrides>
       </configurationParameter>
@@ -76,6 +88,7 @@
         <mandatory>false</mandatory>
         <overrides>
           <parameter>UrduPosTagger/mappingEnabled</parameter>
+          <parameter>UrduDependencyParser/mappingEnabled</parameter>
           <parameter>UrduNamedEntityRecognizer/mappingEnabled</parameter>
         </overrides>
       </configurationParameter>
@@ -86,6 +99,9 @@
         <node>UrduSentenceSplitter</node>
         <node>UrduWordSegmenter</node>
         <node>UrduPosTagger</node>
+        <node>UrduLemmatizer</node>
+        <node>UrduMorphTagger</node>
+        <node>UrduDependencyParser</node>
         <node>UrduNamedEntityRecognizer</node>
       </fixedFlow>
     </flowConstraints>
@@ -99,6 +115,10 @@
           <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm</type>
           <type>dev.lafz.type.UrduCompound</type>
           <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
+          <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
+          <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures</type>
+          <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
+          <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT</type>
           <type>de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity</type>
           <type>de.tudarmstadt.ukp.dkpro.core.api.ner.type.Person</type>
           <type>de.tudarmstadt.ukp.dkpro.core.api.ner.type.Location</type>

@@ -64,9 +64,14 @@ final class Layers {
    * default splitter says where they would be.
    */
   static List<List<Token>> tokensBySentence(JCas jcas, Zones zones) {
+    return tokensBySentence(jcas, zones, zones);
+  }
+
+  /** The same, with other zones for the CAS's own sentences than for the text beside them. */
+  static List<List<Token>> tokensBySentence(JCas jcas, Zones forSentences, Zones zones) {
     List<Token> tokens = list(jcas, Token.type);
     List<Span> sentences = spans(jcas, Sentence.type);
-    List<List<Token>> groups = group(tokens, zones.within(sentences).spans());
+    List<List<Token>> groups = group(tokens, forSentences.within(sentences).spans());
     int grouped = 0;
     for (List<Token> group : groups) {
       grouped += group.size();

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Location;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import dev.lafz.task.Failures;
 import java.io.File;
 import java.io.IOException;
@@ -100,6 +103,9 @@ class DescriptorsTest {
     engine.process(jcas);
 
     assertThat(Documents.covered(jcas, POS.class)).isEqualTo(Documents.TOKENS);
+    assertThat(Documents.covered(jcas, Lemma.class)).isEqualTo(Documents.TOKENS);
+    assertThat(Documents.covered(jcas, Dependency.class)).isEqualTo(Documents.TOKENS);
+    assertThat(Documents.covered(jcas, MorphologicalFeatures.class)).contains("رہتے");
     assertThat(Documents.covered(jcas, Location.class)).containsExactly("لاہور");
   }
 
@@ -139,7 +145,7 @@ class DescriptorsTest {
             i ->
                 assertThat(folder.resolve("out/nested/" + i + ".txt.xmi"))
                     .content(UTF_8)
-                    .contains("value=\"LOC\""));
+                    .contains("value=\"LOC\"", "DependencyType=\"root\""));
   }
 
   private static final class Outcome implements StatusCallbackListener {

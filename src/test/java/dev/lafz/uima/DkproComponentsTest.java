@@ -30,6 +30,7 @@ import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.metadata.FixedFlow;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.fit.component.JCasFlowController_ImplBase;
 import org.apache.uima.fit.factory.AggregateBuilder;
@@ -44,14 +45,18 @@ import org.apache.uima.flow.SimpleStep;
 import org.apache.uima.flow.Step;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
+import org.dkpro.core.io.conll.Conll2002Writer;
 import org.dkpro.core.io.conll.ConllUReader;
 import org.dkpro.core.io.conll.ConllUWriter;
+import org.dkpro.core.io.text.TextWriter;
 import org.dkpro.core.io.xmi.XmiReader;
 import org.dkpro.core.io.xmi.XmiWriter;
 import org.dkpro.core.opennlp.OpenNlpPosTagger;
 import org.dkpro.core.tokit.BreakIteratorSegmenter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DkproComponentsTest {
   @TempDir Path folder;
@@ -161,6 +166,48 @@ class DkproComponentsTest {
     assertThat(covered(fromXmi, UrduCompound.class)).containsExactly("ضرورت مند");
     assertThat(Documents.tags(read(ConllUReader.class, folder.resolve("test.conllu"))))
         .isEqualTo(Documents.tags(jcas));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ur-PK,,ur-pk,کتاب", "en,,en,\u0643تاب", "en,ur,ur,کتاب"})
+  void theNormalizersViewServesTheComponentsAfterIt(
+      String language, String assumed, String viewLanguage, String viewText) throws UIMAException {
+    AggregateBuilder aggregate = new AggregateBuilder();
+    aggregate.add(
+        createEngineDescription(
+            UrduNormalizer.class,
+            UrduNormalizer.PARAM_TARGET_VIEW,
+            "clean",
+            UrduAnnotator.PARAM_LANGUAGE,
+            assumed));
+    aggregate.add(createEngineDescription(UrduWordSegmenter.class), CAS.NAME_DEFAULT_SOFA, "clean");
+    aggregate.add(
+        createEngineDescription(
+            TextWriter.class, TextWriter.PARAM_TARGET_LOCATION, folder.toString()),
+        CAS.NAME_DEFAULT_SOFA,
+        "clean");
+    JCas jcas = Documents.of("\u0643تاب", language);
+
+    aggregate.createAggregate().process(jcas);
+
+    assertThat(folder.resolve("test.txt")).content(UTF_8).isEqualTo(viewText);
+    assertThat(jcas.getView("clean").getDocumentLanguage()).isEqualTo(viewLanguage);
+    assertThat(jcas.getDocumentLanguage()).isEqualToIgnoringCase(language);
+  }
+
+  @Test
+  void conll2002KeepsItsColumnsWithoutCoveredText() throws UIMAException, IOException {
+    createEngine(
+            Conll2002Writer.class,
+            Conll2002Writer.PARAM_TARGET_LOCATION,
+            folder.toString(),
+            Conll2002Writer.PARAM_WRITE_COVERED_TEXT,
+            false)
+        .process(annotate(Documents.of(TEXT, "ur")));
+
+    assertThat(Files.readAllLines(folder.resolve("test.conll")))
+        .contains("ضرورت\u200Cمند O", "لاہور B-LOC")
+        .allMatch(line -> line.isEmpty() || line.split(" ").length == 2);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static dev.lafz.uima.Documents.covered;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_PROPN;
@@ -18,8 +19,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.transform.type.SofaChangeAnnotation;
 import dev.lafz.normalize.Normalizer;
+import dev.lafz.parse.DependencyParser;
 import dev.lafz.type.Suffix;
 import dev.lafz.type.UrduCompound;
 import org.apache.uima.UIMAException;
@@ -47,7 +50,15 @@ class EnginesTest {
     assertThat(JCasUtil.selectSingle(jcas, UrduCompound.class).getKind()).isEqualTo("AFFIXED");
     assertThat(covered(jcas, Suffix.class)).containsExactly("مند");
     assertThat(JCasUtil.selectSingle(jcas, SofaChangeAnnotation.class).getValue()).isEqualTo("ک");
-    assertThat(JCasUtil.selectSingle(jcas, TagsetDescription.class).getTags().size()).isEqualTo(35);
+    assertThat(JCasUtil.select(jcas, TagsetDescription.class))
+        .extracting(
+            TagsetDescription::getLayer,
+            TagsetDescription::getName,
+            tagset -> tagset.getTags().size())
+        .containsExactlyInAnyOrder(
+            tuple(POS._TypeName, "cle", 35),
+            tuple(
+                Dependency._TypeName, "universal", DependencyParser.shipped().relations().size()));
   }
 
   @Test
