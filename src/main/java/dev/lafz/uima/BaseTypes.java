@@ -23,7 +23,7 @@ public final class BaseTypes {
 
   /** Converts DKPro's subtypes. A user's own may hold more than the base type can, and stay. */
   public static void convert(JCas jcas) {
-    Map<TOP, Annotation> copies = new IdentityHashMap<>();
+    Map<TOP, TOP> copies = new IdentityHashMap<>();
     for (int layer : new int[] {POS.type, NamedEntity.type, Dependency.type}) {
       Type base = jcas.getCasType(layer);
       for (Annotation annotation : Layers.<Annotation>list(jcas, layer)) {

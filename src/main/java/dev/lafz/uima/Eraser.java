@@ -15,18 +15,35 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.transform.type.SofaChangeAnnotation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.TOP;
 import org.apache.uima.jcas.tcas.Annotation;
 
 /**
  * Takes a layer out of a document's zones, and with it the layers that were made from it. Other
- * annotations stay, and so do the tokens that they point to.
+ * annotations stay, and so does whatever they point to.
  */
-record Eraser(JCas jcas, Zones zones) {
+final class Eraser {
+  private final JCas jcas;
+  private final Zones zones;
+  private final Set<TOP> pinned;
+
+  Eraser(JCas jcas, Zones zones) {
+    this.jcas = jcas;
+    this.zones = zones;
+    // These point to others too, but as parts of the layers themselves.
+    Set<Annotation> ours = new HashSet<>();
+    for (int type : new int[] {Token.type, Compound.type, Split.type, Dependency.type}) {
+      ours.addAll(inZones(type));
+    }
+    pinned = References.targets(jcas, start -> !ours.contains(start), Token.class::isInstance);
+  }
+
   void edits() {
     remove(SofaChangeAnnotation.type);
   }
@@ -44,33 +61,30 @@ record Eraser(JCas jcas, Zones zones) {
     remove(Organization.type);
     remove(Compound.type);
     remove(Split.type);
-    Set<TOP> needed =
-        References.reachable(
-            jcas, structure -> structure instanceof Token || structure instanceof TokenForm);
-    for (Token token : this.<Token>inZones(Token.type)) {
-      if (needed.contains(token)) {
-        needed.add(token.getForm());
+    for (Token token : tokens()) {
+      if (pinned.contains(token) && token.getForm() != null) {
+        pinned.add(token.getForm());
       }
     }
-    remove(Token.type, token -> !needed.contains(token));
-    remove(TokenForm.type, form -> !needed.contains(form));
+    remove(Token.type);
+    remove(TokenForm.type);
   }
 
   void tags() {
     lemmas();
     features();
     trees();
-    this.<Token>inZones(Token.type).forEach(token -> token.setPos(null));
+    detach(Token::getPos, token -> token.setPos(null));
     remove(POS.type);
   }
 
   void lemmas() {
-    this.<Token>inZones(Token.type).forEach(token -> token.setLemma(null));
+    detach(Token::getLemma, token -> token.setLemma(null));
     remove(Lemma.type);
   }
 
   void features() {
-    this.<Token>inZones(Token.type).forEach(token -> token.setMorph(null));
+    detach(Token::getMorph, token -> token.setMorph(null));
     remove(MorphologicalFeatures.type);
   }
 
@@ -88,15 +102,23 @@ record Eraser(JCas jcas, Zones zones) {
     return inside;
   }
 
-  private void remove(int type) {
-    remove(type, annotation -> true);
+  private List<Token> tokens() {
+    return inZones(Token.type);
   }
 
-  private void remove(int type, Predicate<Annotation> chosen) {
+  private void detach(Function<Token, Annotation> attached, Consumer<Token> clear) {
+    for (Token token : tokens()) {
+      if (!pinned.contains(attached.apply(token))) {
+        clear.accept(token);
+      }
+    }
+  }
+
+  private void remove(int type) {
     List<Annotation> annotations = inZones(type);
     // From the end, so that the index has nothing to move.
     for (int i = annotations.size() - 1; i >= 0; i--) {
-      if (chosen.test(annotations.get(i))) {
+      if (!pinned.contains(annotations.get(i))) {
         annotations.get(i).removeFromIndexes();
       }
     }

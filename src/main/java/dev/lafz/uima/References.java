@@ -19,34 +19,28 @@ import org.apache.uima.jcas.cas.TOP;
 final class References {
   private References() {}
 
-  /** Returns all that is indexed or pointed to, without starting from what is {@code skipped}. */
-  static Set<TOP> reachable(JCas jcas, Predicate<TOP> skipped) {
-    return walk(jcas, skipped, target -> target);
+  /**
+   * Returns all that the indexed {@code starts} point to, directly or not, but not through {@code
+   * ends}.
+   */
+  static Set<TOP> targets(JCas jcas, Predicate<TOP> starts, Predicate<TOP> ends) {
+    return walk(jcas, starts, ends, target -> target);
   }
 
   /** Makes all that points to a key point to its value. */
-  static void redirect(JCas jcas, Map<TOP, ? extends TOP> replacements) {
-    walk(
-        jcas,
-        structure -> false,
-        target -> {
-          TOP replacement = replacements.get(target);
-          return replacement != null ? replacement : target;
-        });
+  static void redirect(JCas jcas, Map<TOP, TOP> replacements) {
+    walk(jcas, any -> true, any -> false, target -> replacements.getOrDefault(target, target));
   }
 
-  private static Set<TOP> walk(JCas jcas, Predicate<TOP> skipped, UnaryOperator<TOP> redirection) {
-    Set<TOP> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private static Set<TOP> walk(
+      JCas jcas, Predicate<TOP> starts, Predicate<TOP> ends, UnaryOperator<TOP> redirection) {
+    Set<TOP> targets = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<TOP> open = new ArrayDeque<>();
-    for (TOP structure : jcas.getIndexedFSs()) {
-      if (!skipped.test(structure) && seen.add(structure)) {
-        open.add(structure);
-      }
-    }
+    jcas.getIndexedFSs().stream().filter(starts).forEach(open::add);
     UnaryOperator<TOP> visit =
         old -> {
           TOP target = redirection.apply(old);
-          if (seen.add(target) && !skipped.test(target)) {
+          if (targets.add(target) && !ends.test(target)) {
             open.add(target);
           }
           return target;
@@ -54,7 +48,7 @@ final class References {
     while (!open.isEmpty()) {
       follow(open.poll(), visit);
     }
-    return seen;
+    return targets;
   }
 
   @SuppressWarnings({

@@ -1,6 +1,7 @@
 package dev.lafz.uima;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.MetaDataStringField;
@@ -31,6 +32,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
+import org.apache.uima.resource.metadata.impl.TypeSystemDescription_impl;
 import org.apache.uima.util.ProgressImpl;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +147,10 @@ public final class UrduTextReader extends JCasCollectionReader_ImplBase {
     ProcessingResourceMetaData declared = getProcessingResourceMetaData();
     for (Path file : files) {
       if (Files.exists(file)) {
-        declared.setTypeSystem(Xmi.merge(declared.getTypeSystem(), file));
+        declared.setTypeSystem(
+            Xmi.merge(
+                requireNonNullElseGet(declared.getTypeSystem(), TypeSystemDescription_impl::new),
+                file));
       }
     }
   }
@@ -204,21 +209,23 @@ public final class UrduTextReader extends JCasCollectionReader_ImplBase {
     }
   }
 
-  /** An editor's export names its annotator, not its file; so XMI too is named by where it lies. */
+  /** XMI keeps the metadata that it has, as with DKPro's reader. */
   private void describe(JCas jcas, RawDocument document, Sources.Source source) {
     String language = jcas.getDocumentLanguage();
     DocumentMetaData data =
         jcas.getDocumentAnnotationFs() instanceof DocumentMetaData given
             ? given
             : DocumentMetaData.create(jcas);
-    data.setDocumentId(document.id());
-    if (data.getDocumentTitle() == null) {
+    if (data.getDocumentId() == null) {
+      data.setDocumentId(document.id());
       data.setDocumentTitle(source.name().substring(source.name().lastIndexOf('/') + 1));
     }
-    data.setDocumentUri(
-        requireNonNull(reader).holdsMany() ? source.uri() + "#" + itemNumber : source.uri());
-    data.setDocumentBaseUri(source.baseUri());
-    data.setCollectionId(source.baseUri());
+    if (data.getDocumentUri() == null) {
+      data.setDocumentUri(
+          requireNonNull(reader).holdsMany() ? source.uri() + "#" + itemNumber : source.uri());
+      data.setDocumentBaseUri(source.baseUri());
+      data.setCollectionId(source.baseUri());
+    }
     jcas.setDocumentLanguage(
         CAS.DEFAULT_LANGUAGE_NAME.equals(language) ? documentLanguage : language);
     for (RawDocument.Field field : document.meta()) {

@@ -83,7 +83,7 @@ public final class Xmi {
           List.of(ours, UIMAFramework.getXMLParser().parseTypeSystemDescription(source)));
     } catch (UIMAException e) {
       throw new BadInputException(
-          file, "is in the way, and cannot be merged with our types (" + Failures.explain(e) + ")");
+          file, "cannot be merged with our types (" + Failures.explain(e) + ")");
     }
   }
 

@@ -11,6 +11,7 @@ import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
@@ -146,6 +147,26 @@ class GrammarEnginesTest {
     assertThat(covered(jcas, MorphologicalFeatures.class)).containsExactly("وہ", "وہ", "گیا");
     assertThat(arcs(jcas))
         .containsExactly("وہ root وہ", "آیا dep وہ", "وہ nsubj گیا", "گیا root گیا");
+  }
+
+  @Test
+  void takeTokensThatAreEmptyOrShareASpan() throws UIMAException {
+    JCas jcas = Documents.of("کریگا وہ", "ur");
+    new Sentence(jcas, 0, 8).addToIndexes();
+    CasWriter writer = new CasWriter(jcas);
+    List<Token> tokens =
+        List.of(
+            writer.token(0, 5, "کرے"),
+            writer.token(0, 5, "گا"),
+            writer.token(5, 5, null),
+            writer.token(6, 8, null));
+
+    Documents.run(jcas);
+
+    assertThat(select(jcas, Dependency.class))
+        .extracting(Dependency::getDependent)
+        .containsExactlyInAnyOrderElementsOf(tokens);
+    assertThat(select(jcas, ROOT.class)).hasSize(1);
   }
 
   @Test

@@ -6,11 +6,13 @@ import static dev.lafz.uima.Documents.covered;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
 import static org.apache.uima.fit.util.JCasUtil.select;
+import static org.apache.uima.fit.util.JCasUtil.selectSingle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Location;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
@@ -124,6 +126,20 @@ class InceptionTest {
     assertThat(select(jcas, Constituent.class)).containsExactly(phrase);
     assertThat(select(jcas, Token.class)).contains(first);
     assertThat(covered(jcas, Token.class)).contains("لاہور", "میں");
+  }
+
+  @Test
+  void whatTheUsersAnnotationsPointToIsNeitherRemovedNorLeftBehind() throws UIMAException {
+    JCas jcas = annotate(Documents.of(TEXT, "ur"));
+    Location place = selectSingle(jcas, Location.class);
+    Constituent link = new Constituent(jcas, 0, 5);
+    link.setParent(place);
+    link.addToIndexes();
+
+    replace(jcas, UrduSentenceSplitter.class);
+    assertThat(select(jcas, NamedEntity.class)).containsExactly(place);
+    BaseTypes.convert(jcas);
+    assertThat(link.getParent()).isSameAs(selectSingle(jcas, NamedEntity.class)).isNotSameAs(place);
   }
 
   @Test

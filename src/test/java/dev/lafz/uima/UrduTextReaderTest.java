@@ -152,7 +152,11 @@ class UrduTextReaderTest {
 
     assertThat(read(UrduTextReader.class, Documents::contents, folder).get(0))
         .contains("Mood(0 5)")
-        .anyMatch(found -> found.startsWith("DocumentMetaData") && found.contains("ur-pk"))
+        .anyMatch(
+            found ->
+                found.startsWith("DocumentMetaData")
+                    && found.contains("ur-pk")
+                    && found.contains(" one "))
         .hasSameSizeAs(Documents.contents(jcas));
   }
 

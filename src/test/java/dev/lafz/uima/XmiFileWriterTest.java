@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
-import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.io.conll.ConllUReader;
 import org.junit.jupiter.api.Test;
@@ -107,9 +107,13 @@ class XmiFileWriterTest {
     }
     Path file = Files.writeString(folder.resolve("news.conllu"), conllu);
 
-    SimplePipeline.runPipeline(
-        createReader(ConllUReader.class, ConllUReader.PARAM_SOURCE_LOCATION, file.toString()),
-        writer());
+    JCas jcas = JCasFactory.createJCas();
+    createReader(ConllUReader.class, ConllUReader.PARAM_SOURCE_LOCATION, file.toString())
+        .getNext(jcas.getCas());
+
+    writer().process(jcas);
+
+    assertThat(DocumentMetaData.get(jcas).getDocumentId()).hasSizeGreaterThan(255);
 
     assertThat(written()).containsExactly("news.conllu.xmi");
   }
