@@ -2,13 +2,20 @@ package dev.lafz.spark;
 
 import dev.lafz.Internal;
 import dev.lafz.segment.Level;
+import dev.lafz.task.Settings;
+import dev.lafz.task.Task;
+import dev.lafz.task.Tasks;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** The job for {@code spark-submit}. It never writes over an existing output. */
 @Internal
@@ -59,8 +66,7 @@ public final class AnnotateJob implements Runnable {
       description = "typed, morpheme, word (default) or compound.")
   private Level level = Level.WORD;
 
-  @Option(names = "--no-entities", description = "Leave out named entities.")
-  private boolean noEntities;
+  @Spec private CommandSpec spec;
 
   private AnnotateJob() {}
 
@@ -72,9 +78,30 @@ public final class AnnotateJob implements Runnable {
   }
 
   static int run(String... args) {
-    return new CommandLine(new AnnotateJob())
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .execute(args);
+    CommandSpec command = CommandSpec.forAnnotatedObject(new AnnotateJob());
+    Tasks.ALL.stream()
+        .flatMap(task -> task.omission().stream())
+        .distinct()
+        .forEach(
+            omission ->
+                command.addOption(
+                    OptionSpec.builder(omission.flag())
+                        .description(omission.description())
+                        .build()));
+    return new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).execute(args);
+  }
+
+  private Settings settings() {
+    ParseResult given = spec.commandLine().getParseResult();
+    Settings settings = Settings.standard();
+    for (Task<?> task : Tasks.ALL) {
+      if (task.omission()
+          .filter(omission -> given.matchedOptionValue(omission.flag(), false))
+          .isPresent()) {
+        settings = settings.without(task);
+      }
+    }
+    return settings;
   }
 
   @Override
@@ -90,8 +117,8 @@ public final class AnnotateJob implements Runnable {
                 .text(input)
                 .selectExpr("input_file_name() AS file", "value")
                 .toDF("file", column);
-    UrduColumns annotator = UrduColumns.standard().with(level);
-    (noEntities ? annotator.withoutEntities() : annotator)
+    new UrduColumns(settings())
+        .with(level)
         .annotate(rows, column, "lafz")
         .write()
         .format(target == Target.PARQUET ? "parquet" : "json")

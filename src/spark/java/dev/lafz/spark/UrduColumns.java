@@ -1,17 +1,18 @@
 package dev.lafz.spark;
 
-import static org.apache.spark.sql.types.DataTypes.IntegerType;
-import static org.apache.spark.sql.types.DataTypes.StringType;
-import static org.apache.spark.sql.types.DataTypes.createArrayType;
+import static org.apache.spark.sql.types.DataTypes.BinaryType;
 
-import dev.lafz.io.TextReader;
 import dev.lafz.segment.Level;
+import dev.lafz.task.Settings;
+import dev.lafz.task.Tasks;
 import java.util.Arrays;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.StringType;
 
 /**
  * Adds a column of annotations to a DataFrame. Its value is a struct of {@code sentences}, laid out
@@ -20,57 +21,63 @@ import org.apache.spark.sql.types.StructType;
  * <pre>{@code UrduColumns.standard().annotate(articles, "text", "lafz")}</pre>
  */
 public final class UrduColumns {
-  private static final StructType SPAN =
-      new StructType().add("begin", IntegerType).add("end", IntegerType);
-  private static final StructType TOKEN =
-      SPAN.add("form", StringType).add("xpos", StringType).add("upos", StringType);
-  private static final StructType PART = SPAN.add("form", StringType).add("role", StringType);
-  private static final StructType SENTENCE =
-      SPAN.add("tokens", createArrayType(TOKEN))
-          .add("entities", createArrayType(SPAN.add("type", StringType)))
-          .add(
-              "complexWords",
-              createArrayType(SPAN.add("kind", StringType).add("parts", createArrayType(PART))));
-  private static final StructType RESULT =
-      new StructType().add("sentences", createArrayType(SENTENCE)).add("error", StringType);
+  private final Settings settings;
 
-  private final RowAnnotator annotator;
-
-  private UrduColumns(RowAnnotator annotator) {
-    this.annotator = annotator;
+  UrduColumns(Settings settings) {
+    this.settings = settings;
   }
 
   /** Returns the annotator with the defaults of {@code lafz annotate}. */
   public static UrduColumns standard() {
-    return new UrduColumns(new RowAnnotator(Level.WORD, true, TextReader.DEFAULT_LIMIT));
+    return new UrduColumns(Settings.standard());
   }
 
   /** Returns a copy that makes tokens at the given level. */
   public UrduColumns with(Level level) {
-    return new UrduColumns(new RowAnnotator(level, annotator.entities(), annotator.maxChars()));
+    return new UrduColumns(settings.with(Tasks.WORDS, Tasks.LEVEL, level.name()));
+  }
+
+  /** Returns a copy that leaves out lemmas and features. */
+  public UrduColumns withoutLemmas() {
+    return new UrduColumns(settings.without(Tasks.LEMMAS).without(Tasks.FEATURES));
+  }
+
+  /** Returns a copy that leaves out dependency trees. */
+  public UrduColumns withoutTrees() {
+    return new UrduColumns(settings.without(Tasks.TREES));
   }
 
   /** Returns a copy that leaves out named entities. */
   public UrduColumns withoutEntities() {
-    return new UrduColumns(new RowAnnotator(annotator.level(), false, annotator.maxChars()));
+    return new UrduColumns(settings.without(Tasks.ENTITIES));
   }
 
   /** Returns a copy that gives longer texts an error and no annotations. */
   public UrduColumns withMaxChars(int maxChars) {
-    return new UrduColumns(new RowAnnotator(annotator.level(), annotator.entities(), maxChars));
+    return new UrduColumns(settings.withMaxChars(maxChars));
   }
 
   /** Returns the annotations of a string column. */
   public Column of(Column text) {
+    // As bytes, since Spark would hide those that are not UTF-8 when it makes a Java string.
+    return function().apply(text.cast(BinaryType));
+  }
+
+  /** Makes the {@link UrduFunction} with these settings known to SQL, and so to PySpark. */
+  public void register(SparkSession spark, String name) {
+    spark.udf().register(name, function());
+  }
+
+  private UserDefinedFunction function() {
     // Marked so that Spark does not run it again for each field that a query reads.
-    return functions.udf(annotator, RESULT).asNondeterministic().apply(text);
+    return functions.udf(new UrduFunction(settings), Rows.RESULT).asNondeterministic();
   }
 
   /**
    * Returns the rows with the annotations of {@code textColumn} in the new {@code outputColumn}.
    */
   public Dataset<Row> annotate(Dataset<Row> rows, String textColumn, String outputColumn) {
-    if (!rows.select(textColumn).schema().fields()[0].dataType().equals(StringType)) {
+    if (!(rows.select(textColumn).schema().fields()[0].dataType() instanceof StringType)) {
       throw new IllegalArgumentException("the column " + textColumn + " does not hold strings");
     }
     if (Arrays.stream(rows.columns()).anyMatch(outputColumn::equalsIgnoreCase)) {

@@ -1,4 +1,4 @@
-/** Runs the Lafz engines over a column of a Spark DataFrame. */
+/** Annotates a column of a Spark DataFrame. */
 @NullMarked
 package dev.lafz.spark;
 
