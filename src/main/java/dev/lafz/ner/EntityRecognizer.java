@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
 public final class EntityRecognizer {
   private static final String TASK = "entities";
   private static final String DEFAULT = "default";
+  private static final String ONE_STAGE = "mukund-one-stage";
   private static final String TWO_STAGE = "mukund-two-stage";
   private static final String BOOTSTRAP = "mukund-bootstrap";
   private static final String RULES = "mukund-rules";
@@ -70,6 +71,7 @@ public final class EntityRecognizer {
   public static EntityRecognizer shipped(String method) {
     return switch (checked(method)) {
       case DEFAULT -> shipped();
+      case ONE_STAGE -> STORE.shipped("entities-one-stage");
       case TWO_STAGE -> STORE.shipped("entities-two-stage");
       default -> STORE.shipped("entities-bootstrap").withRules(checked(method).equals(RULES));
     };
@@ -77,7 +79,7 @@ public final class EntityRecognizer {
 
   /** Returns the names of the methods. */
   public static List<String> methods() {
-    return List.of(DEFAULT, TWO_STAGE, BOOTSTRAP, RULES);
+    return List.of(DEFAULT, ONE_STAGE, TWO_STAGE, BOOTSTRAP, RULES);
   }
 
   private static String checked(String method) {
@@ -106,8 +108,10 @@ public final class EntityRecognizer {
     EntityModel model =
         name.equals(DEFAULT)
             ? ChainRecognizer.train(opened, data.lists(), progress)
-            : MukundRecognizer.train(
-                data, opened, !name.equals(TWO_STAGE), name.equals(RULES), progress);
+            : name.equals(ONE_STAGE)
+                ? MukundRecognizer.trainOneStage(opened, progress)
+                : MukundRecognizer.train(
+                    data, opened, !name.equals(TWO_STAGE), name.equals(RULES), progress);
     return new EntityRecognizer(name, model, Gazetteer.NONE, Edition.CURRENT);
   }
 

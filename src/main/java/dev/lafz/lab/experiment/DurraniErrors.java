@@ -1,6 +1,7 @@
 package dev.lafz.lab.experiment;
 
 import dev.lafz.lab.corpus.Conllu;
+import dev.lafz.lab.corpus.GoldConllu;
 import dev.lafz.lab.corpus.GoldText;
 import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.SegmentedCorpus;
@@ -52,9 +53,7 @@ public final class DurraniErrors {
     Map<String, WordSegmenter> segmenters = new LinkedHashMap<>();
     WordSegmenter.methods().forEach(name -> segmenters.put(name, WordSegmenter.shipped(name)));
     List<Sample> wild =
-        Conllu.read(data.resolve("evaluation-only/wild-test.conllu")).stream()
-            .map(DurraniErrors::asTyped)
-            .toList();
+        Conllu.read(GoldConllu.wildTest(data)).stream().map(DurraniErrors::asTyped).toList();
     report.add(table("wild-test (model-labelled), at word", segmenters, Level.WORD, wild));
     progress.report("Durrani's kinds of error", 1, 2);
     List<Sample> zia =

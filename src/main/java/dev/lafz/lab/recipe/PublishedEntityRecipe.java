@@ -1,28 +1,24 @@
 package dev.lafz.lab.recipe;
 
 import dev.lafz.lab.corpus.Conllu;
+import dev.lafz.lab.corpus.GoldConllu;
 import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.Treebank;
 import dev.lafz.lab.corpus.UnltPosCorpus;
 import dev.lafz.learn.Progress;
-import dev.lafz.ner.Entity;
 import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.ner.names.EntitySentence;
 import dev.lafz.ner.names.EntityTrainingData;
 import dev.lafz.ner.names.NameLists;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Trains the shipped models of Mukund and Srihari's recognizers. As in the paper, one corpus has
  * only tags and another only entities.
  */
 public final class PublishedEntityRecipe {
-  private static final Pattern LABEL = Pattern.compile("NER=([BI])-(\\w+)");
 
   private PublishedEntityRecipe() {}
 
@@ -46,15 +42,6 @@ public final class PublishedEntityRecipe {
   }
 
   private static EntitySentence entities(Conllu.Block sentence) {
-    List<Entity> entities = new ArrayList<>();
-    List<String> notes = sentence.column(Conllu.MISC);
-    for (int i = 0; i < notes.size(); i++) {
-      Matcher label = LABEL.matcher(notes.get(i));
-      if (label.find()) {
-        int from = label.group(1).equals("I") ? entities.remove(entities.size() - 1).from() : i;
-        entities.add(new Entity(from, i + 1, label.group(2)));
-      }
-    }
-    return new EntitySentence(sentence.column(Conllu.FORM), entities);
+    return new EntitySentence(GoldConllu.keys(sentence), GoldConllu.entities(sentence));
   }
 }

@@ -12,6 +12,7 @@ import dev.lafz.segment.training.WordTrainingData;
 import dev.lafz.text.Edition;
 import dev.lafz.text.Script;
 import java.util.List;
+import java.util.Set;
 
 /** What the published dictionary methods draw on; one set serves them all. */
 record LatticeResources(
@@ -25,6 +26,8 @@ record LatticeResources(
     Edition edition) {
   /** Keeps the typos of typed text out of the dictionary, which these methods trust blindly. */
   private static final int MIN_COUNT = 3;
+
+  private static final Set<String> DROPPED_PREFIXES = Script.wordSet("پر ان");
 
   static LatticeResources of(WordTrainingData data) {
     WordCounts counts = new TypedCounts(data).cleaned();
@@ -43,7 +46,7 @@ record LatticeResources(
             MIN_COUNT);
     List<List<String>> morphemes = gold.stream().map(WordTrainingData::morphemes).toList();
     List<String> complexWords =
-        gold.stream().flatMap(List::stream).filter(word -> word.indexOf(Script.ZWNJ) > 0).toList();
+        gold.stream().flatMap(List::stream).filter(LatticeResources::isListable).toList();
     return new LatticeResources(
         dictionary,
         Trigrams.of(dictionary.words, morphemes),
@@ -54,6 +57,12 @@ record LatticeResources(
         PositionHmm.of(morphemes),
         SpellingVariants.ofThesis(),
         Edition.CURRENT);
+  }
+
+  /** Durrani joins nothing to پر or ان, which are mostly words of their own. */
+  private static boolean isListable(String word) {
+    int joint = word.indexOf(Script.ZWNJ);
+    return joint > 0 && !DROPPED_PREFIXES.contains(word.substring(0, joint));
   }
 
   /** Single letters would let any string pass as words without error. */

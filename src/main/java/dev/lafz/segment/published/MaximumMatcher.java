@@ -67,10 +67,13 @@ record MaximumMatcher(DurraniCosts costs) {
 
   private Reading reading(String text, Piece typed, Link first) {
     int[] labels = new int[typed.length()];
+    boolean afterWord = false;
     Link last = first;
     for (Link next = first.next(); next != null; last = next, next = next.next()) {
-      // A stray letter stays with the word before it.
-      labels[last.end()] = next.word() == Ranker.ERROR ? LetterRun.INSIDE : LetterRun.BOUNDARY;
+      // A stray letter stays with the word before it, or else with the first.
+      afterWord |= last.word() != Ranker.ERROR;
+      labels[last.end()] =
+          afterWord && next.word() != Ranker.ERROR ? LetterRun.BOUNDARY : LetterRun.INSIDE;
     }
     // Most readings are dropped before anyone asks for their pieces.
     List<Piece> pieces = new ArrayList<>();

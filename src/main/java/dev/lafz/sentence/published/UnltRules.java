@@ -4,6 +4,7 @@ import dev.lafz.model.ModelOutput;
 import dev.lafz.sentence.Unmarked;
 import dev.lafz.sentence.passage.Passage;
 import dev.lafz.sentence.passage.SentenceModel;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Script;
 import java.util.BitSet;
 
@@ -38,14 +39,21 @@ public enum UnltRules implements SentenceModel {
 
   private static boolean endsByRule(Passage passage, int atom, int sentence) {
     if (passage.isOneOf(atom, "\"”")) {
-      return passage.isOneOf(atom - 1, "۔؟");
+      return isClosingQuote(passage, atom);
     }
     if (passage.isOneOf(atom, "!")) {
       return passage.atoms.begin(atom) - passage.atoms.begin(sentence) > EXCLAMATION_REACH;
     }
     return passage.isOneOf(atom, "۔؟")
-        && !passage.isOneOf(atom + 1, "\"”")
+        && !isClosingQuote(passage, atom + 1)
         && !isInAbbreviation(passage, atom);
+  }
+
+  /** The paper's third rule. The first edition applies it across a space too. */
+  private static boolean isClosingQuote(Passage passage, int atom) {
+    return passage.isOneOf(atom, "\"”")
+        && passage.isOneOf(atom - 1, "۔؟")
+        && (!passage.atoms.followsSpace(atom) || passage.atoms.edition() == Edition.FIRST);
   }
 
   /** Whether a full stop follows a letter name and has another letter's stop on either side. */

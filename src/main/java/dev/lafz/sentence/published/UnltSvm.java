@@ -18,6 +18,7 @@ import dev.lafz.text.Atoms;
 import dev.lafz.text.Edition;
 import dev.lafz.text.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -40,6 +41,7 @@ public record UnltSvm(
   private static final int BIGRAM = 8;
   private static final int TRIGRAM = 9;
   private static final int NON_FINAL_TAG = 10;
+  private static final int PRODUCT = 11;
 
   private static final double COST = 0.05;
   private static final int MIN_WORD_COUNT = 20;
@@ -68,7 +70,7 @@ public record UnltSvm(
           for (int atom = 1; atom < passage.size(); atom++) {
             if (passage.isTerminal(atom - 1) || passage.isBetweenWords(atom)) {
               IntList features = new IntList();
-              describe(passage, atom, statistics, nonFinal, features::add);
+              addKernel(describe(passage, atom, statistics, nonFinal), features::add);
               examples.add(Example.of(features.toArray(), starts.get(atom), 1));
             }
           }
@@ -139,18 +141,35 @@ public record UnltSvm(
   }
 
   private boolean isStart(Passage passage, int atom, LinearModel.Scores scores) {
-    describe(passage, atom, statistics, nonFinalWords, scores.clear());
+    int[] features = describe(passage, atom, statistics, nonFinalWords);
+    if (edition == Edition.FIRST) {
+      Arrays.stream(features).forEach(scores.clear()::add);
+    } else {
+      addKernel(features, scores.clear());
+    }
     return scores.odds() > 0;
   }
 
-  private static void describe(
-      Passage passage, int next, EndStatistics statistics, Vocabulary nonFinal, Features out) {
+  /** A polynomial kernel of degree two, spelled out: each feature, and each pair of them. */
+  private static void addKernel(int[] features, Features out) {
+    for (int i = 0; i < features.length; i++) {
+      out.add(features[i]);
+      for (int j = 0; j < i; j++) {
+        out.add(PRODUCT, features[i], features[j]);
+      }
+    }
+  }
+
+  private static int[] describe(
+      Passage passage, int next, EndStatistics statistics, Vocabulary nonFinal) {
     boolean marked = passage.isTerminal(next - 1);
     int last = marked ? next - 2 : next - 1;
     String before = passage.key(last);
     String after = passage.key(next);
     int earlier = passage.key(last - 1).hashCode();
     int mark = marked ? passage.atoms.firstChar(next - 1) : 0;
+    IntList features = new IntList();
+    Features out = features::add;
     out.add(MARK, mark);
     out.add(END_PROBABILITY, statistics.endRarity(statistics.words().id(before)));
     out.add(START_PROBABILITY, statistics.startRarity(statistics.words().id(after)));
@@ -161,5 +180,6 @@ public record UnltSvm(
     out.add(BIGRAM, earlier, before.hashCode());
     out.add(TRIGRAM, passage.key(last - 2).hashCode(), earlier, before.hashCode());
     out.add(NON_FINAL_TAG, nonFinal.id(before) >= 0 ? 1 : 0);
+    return features.toArray();
   }
 }

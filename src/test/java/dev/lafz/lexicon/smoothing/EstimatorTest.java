@@ -47,6 +47,12 @@ class EstimatorTest {
   }
 
   @Test
+  void anwarsWittenBell() {
+    // N = 4 events of T = 2 kinds, and Z = 3 kinds unseen: C / (N + T) and T / (Z (N + T)).
+    assertAfterZero(Estimator.WITTEN_BELL_EVEN, 3 / 6.0, 2 / (3 * 6.0));
+  }
+
+  @Test
   void kneserNey() {
     // Pairs: n1 = 2, n2 = n3 = 1, so Y = 1/2 and D1 = 1/2; with n4 = 0, D3 falls back to 3/4.
     // Continuations 2, 1, 1: D1 = 1/2, D2 falls back to 3/4, and 7/4 is spread over five outcomes.
