@@ -1,5 +1,6 @@
 package dev.lafz.lab.corpus;
 
+import dev.lafz.format.conllu.Misc;
 import dev.lafz.io.BadInputException;
 import dev.lafz.io.TextReader;
 import dev.lafz.ner.Entity;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -22,8 +22,6 @@ public final class GoldConllu {
   private static final Pattern BREAK = Pattern.compile("# *new(?:par|doc)\\b(?: +id *= *(.*))?");
   private static final Pattern TEXT = Pattern.compile("# *text *= *(.*)");
   private static final Pattern SOURCE = Pattern.compile("# *sent_id *= *([^-]+)-.*");
-  private static final Pattern LABEL =
-      Pattern.compile("(?:^|\\|)(?i:NER|NE|name)=([BIESLU])-([^|]+)");
   private static final Pattern HEAD_CELL = Pattern.compile("_|[0-9]{1,9}");
 
   private GoldConllu() {}
@@ -143,21 +141,8 @@ public final class GoldConllu {
 
   /** Returns the entities that {@code NER=B-PER} and the like mark in MISC. */
   public static List<Entity> entities(Conllu.Block sentence) {
-    List<Entity> entities = new ArrayList<>();
-    List<String> misc = sentence.column(Conllu.MISC);
-    for (int word = 0; word < misc.size(); word++) {
-      Matcher label = LABEL.matcher(misc.get(word));
-      if (label.find()) {
-        String type = Entity.canonicalType(label.group(2));
-        int last = entities.size() - 1;
-        boolean continues =
-            "IEL".contains(label.group(1))
-                && last >= 0
-                && entities.get(last).to() == word
-                && entities.get(last).type().equals(type);
-        entities.add(new Entity(continues ? entities.remove(last).from() : word, word + 1, type));
-      }
-    }
-    return entities;
+    return Misc.entities(sentence.column(Conllu.MISC)).stream()
+        .map(name -> new Entity(name.from(), name.to(), Entity.canonicalType(name.type())))
+        .toList();
   }
 }

@@ -37,9 +37,9 @@ final class TagLab extends Lab<PosTagger> {
   private static final Flag<TaggedCorpus.Column> COLUMN =
       Flag.of(
           "--column",
-          "xpos|upos",
+          "xpos|upos|both",
           TaggedCorpus.Column.class,
-          "The tag column of CoNLL-U files (default: xpos).");
+          "The tag column of CoNLL-U files (default: xpos). With both, the default method learns the two, and XPOS is scored.");
   private static final Flag<String> MAPPING =
       Flag.of(
           "--mapping",
@@ -119,14 +119,10 @@ final class TagLab extends Lab<PosTagger> {
 
   @Override
   public void evaluate(PosTagger tagger, Request request, Report report) throws IOException {
-    boolean coarse =
-        column(request) == TaggedCorpus.Column.UPOS && !tagger.tagsetName().equals("upos");
     Map<String, PosScores> scores =
         request.isPublic()
             ? PosReports.onPublicData(tagger, request.data())
-            : Map.of(
-                "corpus",
-                PosScores.of(tagger, corpus(request), coarse ? PosTag::coarse : PosTag::fine));
+            : Map.of("corpus", onCorpus(tagger, request));
     Map.Entry<String, PosScores> first = scores.entrySet().iterator().next();
     report
         .add(PosReports.summary(scores))
@@ -134,10 +130,20 @@ final class TagLab extends Lab<PosTagger> {
         .add(PosReports.confusions(first.getKey(), first.getValue()), Report.Plot.SHADES);
   }
 
+  /** UPOS is compared with the coarse tags, unless it is what the tagger learnt as its own. */
+  private static PosScores onCorpus(PosTagger tagger, Request request) throws IOException {
+    List<TaggedSentence> gold = corpus(request);
+    List<String> tags = gold.stream().flatMap(sentence -> sentence.tags().stream()).toList();
+    boolean coarse =
+        column(request) == TaggedCorpus.Column.UPOS
+            && 2 * tags.stream().filter(tagger.tagset()::contains).count() < tags.size();
+    return PosScores.of(tagger, gold, coarse ? PosTag::coarse : PosTag::fine);
+  }
+
   @Override
   public Usage comparison() {
     return new Usage(
-        "Every shipped tagger on the public test sets. With a corpus, --folds, --test or --sizes it trains one of each family instead, or 'all': cross-validation, learning curves, two-way ANOVA and a paired bootstrap.",
+        "One shipped tagger of each family on the public test sets, or with '--taggers all' every one. With a corpus, --folds, --test or --sizes it trains them instead: cross-validation, learning curves, two-way ANOVA and a paired bootstrap.",
         FOLDS,
         TEST,
         SIZES,
@@ -157,7 +163,7 @@ final class TagLab extends Lab<PosTagger> {
         "--sizes takes percentages from 1 to 100");
     request.require(folds.isEmpty() || test.isEmpty(), "choose either --folds or --test");
     if (request.isPublic() && folds.isEmpty() && test.isEmpty() && sizes.isEmpty()) {
-      Map<String, PosTagger> taggers = request.models(task(), chosen);
+      Map<String, PosTagger> taggers = request.models(task(), chosen.isEmpty() ? USUAL : chosen);
       pair.forEach(method -> taggers.put(method, PosTagger.shipped(method)));
       PosReports.compareOnPublicData(taggers, pair, request.data(), report, request.progress());
       return;
