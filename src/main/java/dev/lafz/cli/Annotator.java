@@ -12,6 +12,7 @@ import dev.lafz.task.Document;
 import dev.lafz.task.Failures;
 import dev.lafz.task.Pipeline;
 import dev.lafz.task.Settings;
+import dev.lafz.task.Task;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,9 +43,13 @@ final class Annotator {
   private @Nullable XmiAnnotator xmi;
 
   /** Loads at once, so that a bad model or list fails the run and not each document. */
-  Annotator(Settings settings, Format format) throws IOException {
-    this.settings = settings;
+  Annotator(Settings asked, Format format) throws IOException {
     writer = format.writer();
+    Settings needed = asked;
+    for (Task<?> task : writer == null ? List.<Task<?>>of() : writer.unwritten()) {
+      needed = needed.without(task);
+    }
+    settings = needed;
     pipeline = new Pipeline(settings);
   }
 

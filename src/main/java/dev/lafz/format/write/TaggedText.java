@@ -2,13 +2,21 @@ package dev.lafz.format.write;
 
 import dev.lafz.task.AnnotatedSentence;
 import dev.lafz.task.Document;
+import dev.lafz.task.Task;
+import dev.lafz.task.Tasks;
 import dev.lafz.text.Script;
+import java.util.List;
 
 /**
  * Writes a sentence a line, as form/TAG with /B-TYPE or /I-TYPE on names. A blank line ends a
  * document, and a table's row begins with its id.
  */
 final class TaggedText implements DocumentWriter {
+  @Override
+  public List<Task<?>> unwritten() {
+    return List.of(Tasks.LEMMAS, Tasks.FEATURES, Tasks.TREES);
+  }
+
   @Override
   public void write(Document document, Origin origin, Utf8Buffer out) {
     if (origin.isRow()) {
