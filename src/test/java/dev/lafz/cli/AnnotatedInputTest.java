@@ -92,12 +92,12 @@ class AnnotatedInputTest {
   void aSentenceGainsWhatItLacks() {
     String output =
         annotate(
-            "# mine\n1\tلاہور\tاپنا\tX\t_\t_\t_\t_\t_\tA=B\n2\tگیا\t_\t_\tmine\t_\t_\t_\t_\t_\n",
+            "# mine\n1\tلاہور\tاپنا\t_\tmine\t_\t_\t_\t_\tA=B\n2\tگیا\t_\tVERB\t_\t_\t_\t_\t_\t_\n",
             "");
 
     assertThat(output).startsWith("# mine\n# sent_id = stdin-1\n# text = لاہور گیا\n1\t");
-    assertThat(column(output, 3)).isEqualTo("X VERB");
-    assertThat(column(output, 4)).isEqualTo("NNP mine");
+    assertThat(column(output, 3)).isEqualTo("PROPN VERB");
+    assertThat(column(output, 4)).isEqualTo("mine VBF");
     assertThat(column(output, 2)).isEqualTo("اپنا جانا");
     assertThat(column(output, 5)).contains("Gender=Masc");
     assertThat(column(output, 6)).isEqualTo("2 0");
@@ -195,7 +195,7 @@ class AnnotatedInputTest {
   void baseTypesLeaveNoSubtype() {
     String text = "وہ لاہور گیا۔";
     String subtypes = annotate(text, "-f xmi");
-    String[] names = {":POS_VERB ", ":Location ", ":ROOT "};
+    String[] names = {":POS_PUNCT ", ":Location ", ":ROOT "};
 
     assertThat(subtypes).contains(names);
     for (String input : List.of(text, subtypes, annotate(text, ""))) {

@@ -66,11 +66,6 @@ final class Cells {
     return out.appendIfSafe(text, VISIBLE) ? out : out.append(composed(text));
   }
 
-  /** Appends a tag, features or a relation, which may hold no space. */
-  static Utf8Buffer appendUnspaced(String value, Utf8Buffer out) {
-    return out.appendIfSafe(value, VISIBLE) ? out : out.append(composed(value).replace(" ", "\\s"));
-  }
-
   /** Appends the value of an attribute in MISC. */
   static Utf8Buffer appendEscaped(String value, Utf8Buffer out) {
     if (out.appendIfSafe(value, UNESCAPED)) {

@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * the normalized spelling, entities, complex words and spacing go into MISC.
  */
 final class ConlluRows {
+  /** A column that may hold no space, and its tab. */
+  private static final EncodedLabels COLUMNS =
+      new EncodedLabels(label -> Cells.composed(label).replace(" ", "\\s").concat("\t"));
+
   private final AnnotatedSentence sentence;
   private final String text;
   private final boolean opensDocument;
@@ -154,13 +158,13 @@ final class ConlluRows {
   /** Appends the columns from LEMMA to DEPREL, each with its tab. */
   private void appendLayers(int i) {
     String lemma = sentence.lemma(i);
-    Cells.appendComposed(lemma == null ? AnnotatedSentence.BLANK : lemma, out).ascii('\t');
-    Cells.appendUnspaced(sentence.upos(i), out).ascii('\t');
-    Cells.appendUnspaced(sentence.xpos(i), out).ascii('\t');
-    Cells.appendUnspaced(sentence.features(i), out).ascii('\t');
+    (lemma == null ? out.ascii('_') : Cells.appendComposed(lemma, out)).ascii('\t');
+    out.append(COLUMNS.of(sentence.upos(i)));
+    out.append(COLUMNS.of(sentence.xpos(i)));
+    out.append(COLUMNS.of(sentence.features(i)));
     int head = sentence.head(i);
     (head == AnnotatedSentence.NO_HEAD ? out.ascii('_') : out.number(head)).ascii('\t');
-    Cells.appendUnspaced(sentence.relation(i), out).ascii('\t');
+    out.append(COLUMNS.of(sentence.relation(i)));
   }
 
   private void describe(ComplexWord word) {

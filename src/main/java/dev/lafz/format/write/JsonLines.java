@@ -25,6 +25,8 @@ final class JsonLines implements DocumentWriter {
   private static final byte[] FEATS = field("feats");
   private static final byte[] HEAD = field("head");
   private static final byte[] DEPREL = field("deprel");
+  private static final EncodedLabels LABELS =
+      new EncodedLabels(label -> '"' + escaped(label, 0, label.length()) + '"');
 
   private static byte[] field(String name) {
     return (",\"" + name + "\":").getBytes(UTF_8);
@@ -72,18 +74,18 @@ final class JsonLines implements DocumentWriter {
     } else {
       string(sentence.form(i), out);
     }
-    string(sentence.xpos(i), out.append(XPOS));
-    string(sentence.upos(i), out.append(UPOS));
+    out.append(XPOS).append(LABELS.of(sentence.xpos(i)));
+    out.append(UPOS).append(LABELS.of(sentence.upos(i)));
     String lemma = sentence.lemma(i);
     if (lemma != null) {
       string(lemma, out.append(LEMMA));
     }
     if (sentence.hasFeatures()) {
-      string(sentence.features(i), out.append(FEATS));
+      out.append(FEATS).append(LABELS.of(sentence.features(i)));
     }
     if (sentence.head(i) != AnnotatedSentence.NO_HEAD) {
       out.append(HEAD).number(sentence.head(i));
-      string(sentence.relation(i), out.append(DEPREL));
+      out.append(DEPREL).append(LABELS.of(sentence.relation(i)));
     }
     string(sentence.text(), sentence.begin(i), sentence.end(i), out.append(TEXT)).ascii('}');
   }
