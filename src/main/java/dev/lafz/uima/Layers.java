@@ -2,7 +2,6 @@ package dev.lafz.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm;
 import dev.lafz.normalize.TokenList;
 import dev.lafz.sentence.SentenceSplitter;
 import dev.lafz.text.Span;
@@ -40,14 +39,6 @@ final class Layers {
       all.add(annotation);
     }
     return all;
-  }
-
-  static <T extends Annotation> List<T> list(JCas jcas, Class<T> type) {
-    return jcas.select(type).asList();
-  }
-
-  static List<Span> spans(JCas jcas, Class<? extends Annotation> type) {
-    return list(jcas, type).stream().map(a -> new Span(a.getBegin(), a.getEnd())).toList();
   }
 
   static List<Span> spans(JCas jcas, int type) {
@@ -103,31 +94,16 @@ final class Layers {
     return groups;
   }
 
-  /** Returns the {@link #words} in the form that the stages read fastest. */
-  static List<String> keys(String text, List<Token> tokens) {
+  /** Returns each token's form if it has one, else the text it covers, as the stages read them. */
+  static List<String> words(String text, List<Token> tokens) {
     TokenList words = new TokenList(tokens.size());
     for (Token token : tokens) {
-      String form = form(token);
+      String form = token.getFormValue();
       if (form == null) {
         words.add(text, token.getBegin(), token.getEnd());
       } else {
         words.add(form);
       }
-    }
-    return words;
-  }
-
-  private static @Nullable String form(Token token) {
-    TokenForm form = token.getForm();
-    return form == null ? null : form.getValue();
-  }
-
-  /** Returns each token's form if it has one, else the text it covers. */
-  static List<String> words(String text, List<Token> tokens) {
-    List<String> words = new ArrayList<>(tokens.size());
-    for (Token token : tokens) {
-      String form = form(token);
-      words.add(form != null ? form : text.substring(token.getBegin(), token.getEnd()));
     }
     return words;
   }

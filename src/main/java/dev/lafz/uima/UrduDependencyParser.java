@@ -83,7 +83,7 @@ public final class UrduDependencyParser extends UrduModelAnnotator {
     // A sentence has one root, even if another splitter let it cross the edge of a zone.
     for (List<Token> sentence : Layers.tokensBySentence(jcas, zones.joined(), zones)) {
       if (!sentence.isEmpty() && Collections.disjoint(attached, sentence)) {
-        List<String> words = Layers.keys(text, sentence);
+        List<String> words = Layers.words(text, sentence);
         List<Arc> arcs = parser.parse(words, GivenTags.of(sentence, words));
         for (int i = 0; i < arcs.size(); i++) {
           Arc arc = arcs.get(i);

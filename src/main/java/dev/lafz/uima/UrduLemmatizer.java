@@ -38,7 +38,7 @@ public final class UrduLemmatizer extends UrduModelAnnotator {
     String text = jcas.getDocumentText();
     CasWriter writer = new CasWriter(jcas);
     for (List<Token> sentence : Layers.tokensBySentence(jcas, zones)) {
-      List<String> words = Layers.keys(text, sentence);
+      List<String> words = Layers.words(text, sentence);
       List<String> lemmas = lemmatizer.lemmatize(words, GivenTags.of(sentence, words));
       for (int i = 0; i < lemmas.size(); i++) {
         Lemma given = sentence.get(i).getLemma();

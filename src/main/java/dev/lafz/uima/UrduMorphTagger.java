@@ -42,7 +42,7 @@ public final class UrduMorphTagger extends UrduModelAnnotator {
     CasWriter writer = new CasWriter(jcas);
     for (List<Token> sentence : Layers.tokensBySentence(jcas, zones)) {
       if (!hasFeatures(sentence)) {
-        List<String> words = Layers.keys(text, sentence);
+        List<String> words = Layers.words(text, sentence);
         List<String> features = tagger.features(words, GivenTags.of(sentence, words));
         for (int i = 0; i < features.size(); i++) {
           writer.features(sentence.get(i), features.get(i));

@@ -5,7 +5,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Organization;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Person;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import dev.lafz.Internal;
 import dev.lafz.ner.Entity;
 import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.ner.Gazetteer;
@@ -79,12 +78,14 @@ public final class UrduNamedEntityRecognizer extends UrduModelAnnotator {
     List<List<Token>> sentences = Layers.tokensBySentence(jcas, zones);
     List<List<String>> words = new ArrayList<>(sentences.size());
     for (List<Token> sentence : sentences) {
-      words.add(Layers.keys(text, sentence));
+      words.add(Layers.words(text, sentence));
     }
     List<List<Entity>> found = recognizer.findInDocument(words);
     BitSet taken = new BitSet();
     for (Span present : Layers.spans(jcas, NamedEntity.type)) {
-      taken.set(present.begin(), present.end());
+      if (0 <= present.begin() && present.begin() < present.end()) {
+        taken.set(present.begin(), present.end());
+      }
     }
     CasWriter writer = new CasWriter(jcas, mappingEnabled);
     for (int s = 0; s < sentences.size(); s++) {
@@ -96,11 +97,5 @@ public final class UrduNamedEntityRecognizer extends UrduModelAnnotator {
         }
       }
     }
-  }
-
-  /** Indexes an entity under the DKPro type that fits its value. */
-  @Internal
-  public static void add(JCas jcas, Span span, String value) {
-    new CasWriter(jcas).entity(span, value);
   }
 }

@@ -78,7 +78,7 @@ public final class UrduPosTagger extends UrduModelAnnotator {
     boolean tagged = false;
     for (List<Token> sentence : Layers.tokensBySentence(jcas, zones)) {
       if (!isTagged(sentence)) {
-        List<PosTag> tags = tagger.tag(Layers.keys(text, sentence));
+        List<PosTag> tags = tagger.tag(Layers.words(text, sentence));
         for (int i = 0; i < tags.size(); i++) {
           tagged |= complete(sentence.get(i), tags.get(i), writer);
         }
