@@ -46,8 +46,8 @@ public final class Delimited {
     }
   }
 
-  /** A line; null for one that was over the limit. */
-  private record Line(@Nullable String text) {}
+  /** A line, or why it could not be read. */
+  private record Line(@Nullable String text, @Nullable String fault) {}
 
   private final Lines lines;
   private final char separator;
@@ -105,7 +105,7 @@ public final class Delimited {
     number++;
     String text = first.text();
     if (text == null) {
-      return new Row(number, List.of(), TextReader.tooLong(limit));
+      return new Row(number, List.of(), first.fault());
     }
     List<String> cells = text.indexOf('"') < 0 ? split(text) : unquote(text);
     if (cells == null && separator == '\t') {
@@ -128,12 +128,9 @@ public final class Delimited {
     }
     try {
       String text = lines.next();
-      return text == null ? null : new Line(text);
+      return text == null ? null : new Line(text, null);
     } catch (IOException e) {
-      if (!TextReader.canContinue(e)) {
-        throw e;
-      }
-      return new Line(null);
+      return new Line(null, TextReader.faultOfLine(e));
     }
   }
 

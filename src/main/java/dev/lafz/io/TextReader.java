@@ -38,6 +38,8 @@ public final class TextReader implements Closeable {
   private boolean afterCarriageReturn;
   private boolean lineWasTerminated;
   private boolean insideRefusedLine;
+  private boolean confinesDamage;
+  private boolean lineWasDamaged;
   private long lineNumber;
 
   private TextReader(String source, ByteInput input, @Nullable Charset charset) throws IOException {
@@ -143,7 +145,7 @@ public final class TextReader implements Closeable {
 
   /**
    * Returns the next line without its end, or null after the last. After a line over {@code limit}
-   * has been refused, reading may go on with the next: see {@link #canContinue}.
+   * has been refused, reading may go on with the next: see {@link #faultOfLine}.
    */
   public @Nullable String readLine(int limit) throws IOException {
     char[] buffer = chars.array();
@@ -174,10 +176,14 @@ public final class TextReader implements Closeable {
       insideRefusedLine = appendLine(line, BUFFER_SIZE) && !lineWasTerminated;
       line.setLength(0);
     }
+    lineWasDamaged = false;
     boolean found = appendLine(line, limit);
     if (line.length() > limit) {
       insideRefusedLine = !lineWasTerminated;
-      throw new LineTooLongException(source + ":" + lineNumber + ": " + tooLong(limit));
+      throw new BadLineException(source + ":" + lineNumber, tooLong(limit));
+    }
+    if (lineWasDamaged) {
+      throw new BadLineException(source + ":" + lineNumber, undecodable());
     }
     return found ? line.toString() : null;
   }
@@ -205,9 +211,20 @@ public final class TextReader implements Closeable {
     };
   }
 
-  /** Whether a failure of {@link #readLine} concerned that line alone. */
-  public static boolean canContinue(IOException failure) {
-    return failure instanceof LineTooLongException;
+  /** Lets undecodable bytes fail just their own line from now on, as one that is too long does. */
+  public void confineDamageToLines() {
+    confinesDamage = true;
+  }
+
+  /**
+   * Returns the cause of a failure of {@link #readLine} that concerned that line alone; rethrows
+   * any other.
+   */
+  public static String faultOfLine(IOException failure) throws IOException {
+    if (failure instanceof BadLineException line) {
+      return line.fault;
+    }
+    throw failure;
   }
 
   /** Says that a document is over a limit, and what to do. */
@@ -247,16 +264,22 @@ public final class TextReader implements Closeable {
       readBytes();
       result = decoder.decode(bytes, chars, endOfBytes);
     }
-    chars.flip();
-    if (!chars.hasRemaining() && result.isError()) {
-      throw new BadInputException(
-          source,
-          Math.max(1, lineNumber),
-          "bytes that are not valid "
-              + decoder.charset()
-              + "; repair the file or name its encoding (--encoding)");
+    if (chars.position() == 0 && result.isError()) {
+      if (!confinesDamage) {
+        chars.flip();
+        throw new BadInputException(source, Math.max(1, lineNumber), undecodable());
+      }
+      bytes.position(bytes.position() + result.length());
+      chars.put('\uFFFD');
+      lineWasDamaged = true;
     }
-    return chars.hasRemaining();
+    return chars.flip().hasRemaining();
+  }
+
+  private String undecodable() {
+    return "bytes that are not valid "
+        + decoder.charset()
+        + "; repair the file or name its encoding (--encoding)";
   }
 
   private void readBytes() throws BadInputException {
@@ -275,11 +298,14 @@ public final class TextReader implements Closeable {
     in.close();
   }
 
-  private static final class LineTooLongException extends IOException {
+  private static final class BadLineException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    LineTooLongException(String message) {
-      super(message);
+    private final String fault;
+
+    BadLineException(String place, String fault) {
+      super(place + ": " + fault);
+      this.fault = fault;
     }
   }
 }

@@ -70,6 +70,7 @@ final class Csv implements Reading {
   @Override
   public Items open(Source source) throws IOException {
     TextReader text = source.text();
+    text.confineDamageToLines();
     int limit = RowDocuments.rowLimit(source);
     List<String> lines = text.peek().lines().toList();
     String first = lines.isEmpty() ? "" : lines.get(0).replace("\"", "");

@@ -27,6 +27,7 @@ final class JsonLines implements Reading {
   static Items lines(Source source) throws IOException {
     JsonRows json = new JsonRows(source);
     TextReader text = source.text();
+    text.confineDamageToLines();
     int limit = RowDocuments.rowLimit(source);
     Lookahead.Supply<Row> rows =
         new Lookahead.Supply<>() {
@@ -40,10 +41,7 @@ final class JsonLines implements Reading {
               try {
                 line = text.readLine(limit);
               } catch (IOException e) {
-                if (!TextReader.canContinue(e)) {
-                  throw e;
-                }
-                return Row.broken(number, TextReader.tooLong(limit));
+                return Row.broken(number, TextReader.faultOfLine(e));
               }
             }
             // Files that were joined keep their byte-order marks.

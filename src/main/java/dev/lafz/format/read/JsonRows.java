@@ -26,10 +26,12 @@ final class JsonRows {
     this.source = source;
     factory =
         JsonFactory.builder()
-            // Python writes NaN for a missing value.
+            // Python writes NaN for a missing value, and hands leave commas and comments.
             .enable(
                 JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+                JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(
                 StreamReadConstraints.builder()
@@ -82,7 +84,7 @@ final class JsonRows {
     }
     return "not valid JSON: "
         + message.replaceFirst(
-            "(?s)(\\s*\\((start marker|for root|for \\w+ starting)|: was expecting \\(JSON|, from `|\\n).*",
+            "(?s)(\\s*\\((start marker|for root|for \\w+ starting)|: was expecting \\(JSON|: expected a valid|, from `|\\n).*",
             "");
   }
 

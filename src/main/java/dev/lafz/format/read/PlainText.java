@@ -37,10 +37,7 @@ final class PlainText implements Reading {
               ? null
               : RawDocument.ofText(prefix.concat(Long.toString(number)), line);
         } catch (IOException e) {
-          if (!TextReader.canContinue(e)) {
-            throw e;
-          }
-          return new Item.Failure(String.valueOf(e.getMessage()), false);
+          return new Item.Failure(prefix + number + ": " + TextReader.faultOfLine(e), false);
         }
       }
     };

@@ -3,9 +3,11 @@ package dev.lafz.format.read;
 import dev.lafz.io.Delimited;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ final class Table implements Lookahead.Supply<Row> {
   private final Lookahead<Delimited.Row> rows;
   private final List<String> names = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
+  private final BitSet urduColumns = new BitSet();
   private final long headerNumber;
   private final int width;
   private final @Nullable String separator;
@@ -36,7 +39,24 @@ final class Table implements Lookahead.Supply<Row> {
         header == null ? Header.usual(sample, row -> row.cells().size()) : header.cells().size();
     for (int column = 0; column < width; column++) {
       addName(header == null ? "" : header.cell(column).strip());
+      for (Delimited.Row row : sample) {
+        if (row.number() > headerNumber
+            && row.cells().size() >= width
+            && Columns.urduLetters(row.cell(column)) > 0) {
+          urduColumns.set(column);
+          break;
+        }
+      }
     }
+  }
+
+  /** A short row has just left out its empty cells, unless its Urdu stands in another column. */
+  private boolean isShifted(Delimited.Row row) {
+    return row.cells().size() < width
+        && !urduColumns.isEmpty()
+        && IntStream.range(0, row.cells().size())
+            .anyMatch(
+                column -> !urduColumns.get(column) && Columns.urduLetters(row.cell(column)) > 0);
   }
 
   private static Delimited.@Nullable Row nextFilled(Lookahead.Supply<Delimited.Row> cells)
@@ -78,10 +98,13 @@ final class Table implements Lookahead.Supply<Row> {
     while (used > width && cells.get(used - 1).isBlank()) {
       used--;
     }
-    if (separator != null && used > Math.max(1, width)) {
+    if (separator != null && (used > Math.max(1, width) || isShifted(row))) {
       return Row.broken(
           row.number(),
-          used + " cells where the table has " + width + "; quote any text that holds a separator");
+          used
+              + " cells where the table has "
+              + width
+              + "; quote any text that holds a separator or a line break");
     }
     List<RawDocument.Field> fields = new ArrayList<>(used);
     for (int column = 0; column < Math.max(used, separator == null ? width : 0); column++) {

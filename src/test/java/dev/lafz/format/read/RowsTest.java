@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lafz.format.read.RawDocument.Field;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,19 @@ class RowsTest {
 
     assertThat(texts.get(1)).startsWith("!a.csv:3: ");
     assertThat(texts).containsExactly(FIRST, texts.get(1), SECOND, FIRST);
+  }
+
+  @Test
+  void badBytesOrAShiftedRowCostNoOtherRow() {
+    byte[] table = filled("id,text,by\n1,@1~,a\n2,@2\n@1,a\n3,@1,a\n").getBytes(UTF_8);
+    table[new String(table, StandardCharsets.ISO_8859_1).indexOf('~')] = (byte) 0xFF;
+
+    assertThat(texts("a.csv", table))
+        .satisfiesExactly(
+            text -> assertThat(text).startsWith("!a.csv:2: bytes that are not valid UTF-8"),
+            text -> assertThat(text).isEqualTo(SECOND),
+            text -> assertThat(text).startsWith("!a.csv:4: 2 cells where the table has 3"),
+            text -> assertThat(text).isEqualTo(FIRST));
   }
 
   @Test
