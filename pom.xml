@@ -344,6 +344,8 @@
         <version>3.5.1</version>
         <configuration>
           <archive>
+            <!-- Inflating the models would cost every process a quarter of a second. -->
+            <compress>false</compress>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
@@ -575,14 +577,9 @@
       </build>
     </profile>
     <profile>
-      <!-- JMH benchmarks; bin/benchmark builds and runs them. -->
+      <!-- The benchmark and its rivals; bin/benchmark builds and runs it. -->
       <id>benchmark</id>
       <dependencies>
-        <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-core</artifactId>
-          <version>1.37</version>
-        </dependency>
         <dependency>
           <groupId>org.apache.opennlp</groupId>
           <artifactId>opennlp-tools</artifactId>
@@ -614,18 +611,6 @@
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>1.37</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
           </plugin>
         </plugins>
       </build>

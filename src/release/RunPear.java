@@ -21,13 +21,19 @@ public final class RunPear {
     CAS cas = engine.newCAS();
     cas.setDocumentText("وہ لاہورمیں رہتا ہے۔");
     engine.process(cas);
-    Type pos =
-        cas.getTypeSystem().getType("de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS");
-    cas.getAnnotationIndex(pos)
+    print(cas, "lexmorph.type.pos.POS", "PosValue");
+    print(cas, "segmentation.type.Lemma", "value");
+    print(cas, "lexmorph.type.morph.MorphologicalFeatures", "value");
+    print(cas, "syntax.type.dependency.Dependency", "DependencyType");
+  }
+
+  private static void print(CAS cas, String dkproType, String feature) {
+    Type type = cas.getTypeSystem().getType("de.tudarmstadt.ukp.dkpro.core.api." + dkproType);
+    cas.getAnnotationIndex(type)
         .forEach(
-            tag ->
+            each ->
                 System.out.print(
-                    tag.getFeatureValueAsString(pos.getFeatureByBaseName("PosValue")) + " "));
+                    each.getFeatureValueAsString(type.getFeatureByBaseName(feature)) + " "));
     System.out.println();
   }
 }

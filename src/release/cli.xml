@@ -23,6 +23,7 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>README.md</include>
+        <include>bin/*.options</include>
         <include>docs/**</include>
         <include>examples/*.txt</include>
         <include>descriptors/**</include>

@@ -1,10 +1,17 @@
 package dev.lafz.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lafz.lab.corpus.SentenceSets;
 import dev.lafz.lab.corpus.UnltPosCorpus;
 import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.text.Script;
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +34,13 @@ import opennlp.tools.util.ObjectStreamUtils;
 import opennlp.tools.util.Span;
 import opennlp.tools.util.TrainingParameters;
 
-/** OpenNLP's three tools, trained on the tagged corpus that Lafz's tagger learns from. */
-record OpenNlp(SentenceDetectorME sentences, TokenizerME tokens, POSTaggerME tags) {
+/** OpenNLP's three tools, trained on UNLT's tagged corpus, and the process that runs them. */
+public record OpenNlp(SentenceDetectorME sentences, TokenizerME tokens, POSTaggerME tags) {
 
   /** Tokens laid out as people type them. */
-  record Typed(String text, List<Span> spans) {}
+  private record Typed(String text, List<Span> spans) {}
 
-  static Typed typed(List<String> words) {
+  private static Typed typed(List<String> words) {
     StringBuilder text = new StringBuilder();
     List<Span> spans = new ArrayList<>();
     for (String word : words) {
@@ -44,11 +51,16 @@ record OpenNlp(SentenceDetectorME sentences, TokenizerME tokens, POSTaggerME tag
     return new Typed(text.toString(), spans);
   }
 
-  /** Trains the models into a folder, from which each benchmark's JVM loads them. */
-  static void train(Path folder) throws IOException {
-    UnltPosCorpus corpus = new UnltPosCorpus(Corpus.data());
+  /** Trains the models, unless an earlier run has left them. */
+  static void train(Setup setup) throws IOException {
+    Path folder = setup.scratch();
+    if (Files.exists(folder.resolve("tags.bin"))) {
+      return;
+    }
+    UnltPosCorpus corpus = new UnltPosCorpus(setup.data());
     List<TaggedSentence> tagged =
-        Stream.concat(corpus.magazineWithoutTest().stream(), corpus.web().stream()).toList();
+        setup.forTraining(
+            Stream.concat(corpus.magazineWithoutTest().stream(), corpus.web().stream()).toList());
     List<Typed> typed = tagged.stream().map(sentence -> typed(sentence.words())).toList();
     List<SentenceSample> paragraphs =
         SentenceSets.paragraphs(typed.stream().map(Typed::text).toList()).stream()
@@ -95,10 +107,39 @@ record OpenNlp(SentenceDetectorME sentences, TokenizerME tokens, POSTaggerME tag
         .serialize(folder.resolve("tags.bin"));
   }
 
-  static OpenNlp load(Path folder) throws IOException {
+  static OpenNlp load(Setup setup) throws IOException {
+    Path folder = setup.scratch();
     return new OpenNlp(
         new SentenceDetectorME(new SentenceModel(folder.resolve("sentences.bin"))),
         new TokenizerME(new TokenizerModel(folder.resolve("tokens.bin"))),
         new POSTaggerME(new POSModel(folder.resolve("tags.bin")), POSTagFormat.CUSTOM));
+  }
+
+  Warm.Work<String> withoutOutput() {
+    return text -> {
+      for (String sentence : sentences.sentDetect(text)) {
+        tags.tag(tokens.tokenize(sentence));
+      }
+    };
+  }
+
+  /** Annotates the text line by line, and prints CoNLL-U. */
+  public static void main(String[] args) throws IOException {
+    Setup setup = Setup.fromProperties();
+    OpenNlp tools = load(setup);
+    try (BufferedReader in = Files.newBufferedReader(setup.text());
+        Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16)) {
+      for (String line; (line = in.readLine()) != null; ) {
+        for (String sentence : tools.sentences.sentDetect(line)) {
+          String[] words = tools.tokens.tokenize(sentence);
+          String[] found = tools.tags.tag(words);
+          out.write("# text = " + sentence + "\n");
+          for (int i = 0; i < words.length; i++) {
+            out.write((i + 1) + "\t" + words[i] + "\t_\t_\t" + found[i] + "\t_\t_\t_\t_\t_\n");
+          }
+          out.write('\n');
+        }
+      }
+    }
   }
 }

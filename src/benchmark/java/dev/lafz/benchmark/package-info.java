@@ -1,4 +1,6 @@
-/** Times Lafz beside OpenNLP, and on hostile input. Run it with {@code bin/benchmark}. */
+/**
+ * Times Lafz beside OpenNLP, MaltParser and its last release. Run it with {@code bin/benchmark}.
+ */
 @Internal
 @NullMarked
 package dev.lafz.benchmark;
