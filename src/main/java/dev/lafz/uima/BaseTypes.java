@@ -5,7 +5,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import dev.lafz.Internal;
 import dev.lafz.ner.Entity;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
@@ -23,7 +23,7 @@ public final class BaseTypes {
 
   /** Converts DKPro's subtypes. A user's own may hold more than the base type can, and stay. */
   public static void convert(JCas jcas) {
-    Map<TOP, TOP> copies = new IdentityHashMap<>();
+    Map<TOP, TOP> copies = new HashMap<>();
     for (int layer : new int[] {POS.type, NamedEntity.type, Dependency.type}) {
       Type base = jcas.getCasType(layer);
       for (Annotation annotation : Layers.<Annotation>list(jcas, layer)) {
