@@ -156,7 +156,7 @@ public final class UrduTextReader extends JCasCollectionReader_ImplBase {
   }
 
   @Override
-  public boolean hasNext() throws IOException {
+  public boolean hasNext() {
     while (waiting == null) {
       if (reader == null) {
         if (opened == sources.size()) {
@@ -168,7 +168,11 @@ public final class UrduTextReader extends JCasCollectionReader_ImplBase {
       waiting = reader.next();
       itemNumber++;
       if (waiting == null) {
-        close();
+        try {
+          close();
+        } catch (IOException e) {
+          waiting = new Item.Failure(sources.get(opened - 1).name() + ": " + e.getMessage(), true);
+        }
       }
     }
     return true;
@@ -239,9 +243,10 @@ public final class UrduTextReader extends JCasCollectionReader_ImplBase {
   @Override
   public void close() throws IOException {
     waiting = null;
-    if (reader != null) {
-      reader.close();
-      reader = null;
+    DocumentReader open = reader;
+    reader = null;
+    if (open != null) {
+      open.close();
     }
   }
 
