@@ -24,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ public final class CasDocuments {
       }
       readTree(own, arcs, sentence);
       sentence.setNames(entities.get(s).stream().map(CasDocuments::name).toList());
-      sentence.setComplexWords(compounds.get(s).stream().map(CasDocuments::complexWord).toList());
+      sentence.setComplexWords(complexWords(compounds.get(s), own));
       sentence.setMultiwords(multiwords(surfaces.get(s), sentence));
     }
     document.setEntityLayer(jcas.getAnnotationIndex(NamedEntity.class).size() > 0);
@@ -113,11 +114,29 @@ public final class CasDocuments {
             entity.getValue(), Entity.canonicalType(entity.getType().getShortName())));
   }
 
-  private static ComplexWord complexWord(UrduCompound compound) {
-    List<ComplexWord.Part> parts = new ArrayList<>();
-    for (int i = 0; i < compound.getSplits().size(); i++) {
+  private static List<ComplexWord> complexWords(List<UrduCompound> compounds, List<Token> tokens) {
+    List<List<Token>> covered =
+        Layers.group(
+            tokens,
+            compounds.stream().map(word -> new Span(word.getBegin(), word.getEnd())).toList());
+    return IntStream.range(0, compounds.size())
+        .mapToObj(i -> complexWord(compounds.get(i), covered.get(i)))
+        .toList();
+  }
+
+  /** A CAS keeps no form for a part, but the forms of the word's tokens mostly spell them all. */
+  private static ComplexWord complexWord(UrduCompound compound, List<Token> tokens) {
+    List<String> pieces =
+        tokens.stream().flatMap(token -> Keys.pieces(token.getText()).stream()).toList();
+    int size = compound.getSplits().size();
+    boolean spelled =
+        pieces.size() == size
+            && tokens.get(0).getBegin() == compound.getBegin()
+            && tokens.get(tokens.size() - 1).getEnd() == compound.getEnd();
+    List<ComplexWord.Part> parts = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
       Split split = compound.getSplits(i);
-      String form = Keys.form(split.getCoveredText()).replace(" ", "");
+      String form = Keys.form(spelled ? pieces.get(i) : split.getCoveredText()).replace(" ", "");
       parts.add(new ComplexWord.Part(split.getBegin(), split.getEnd(), form, role(split)));
     }
     return new ComplexWord(ComplexWord.Kind.valueOf(compound.getKind()), parts);
