@@ -20,7 +20,7 @@ import dev.lafz.type.Prefix;
 import dev.lafz.type.Suffix;
 import dev.lafz.type.UrduCompound;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,7 +75,7 @@ public final class CasDocuments {
 
   /** Returns each token's arc to its head, leaving out those of an enhanced graph. */
   private static Map<Token, Dependency> basicArcs(JCas jcas) {
-    Map<Token, Dependency> arcs = new IdentityHashMap<>();
+    Map<Token, Dependency> arcs = new HashMap<>();
     for (Dependency arc : jcas.getAnnotationIndex(Dependency.class)) {
       if (!"enhanced".equals(arc.getFlavor())) {
         arcs.putIfAbsent(arc.getDependent(), arc);
@@ -89,7 +89,7 @@ public final class CasDocuments {
     if (tokens.stream().noneMatch(arcs::containsKey)) {
       return;
     }
-    Map<Token, Integer> numbers = new IdentityHashMap<>();
+    Map<Token, Integer> numbers = new HashMap<>();
     tokens.forEach(token -> numbers.put(token, numbers.size() + 1));
     int[] heads = new int[tokens.size()];
     List<String> relations = new ArrayList<>(heads.length);

@@ -71,7 +71,7 @@ class ConlluRulesTest {
 
   @Test
   void paragraphsAndSpacingRebuildTheText() {
-    String text = " \nوہ  آیا۔\nہم\u00A0گئے۔\n\n\tبارش رک گئی۔\n";
+    String text = " \nوہ  آیا۔\nہم\u00A0گئے۔\n\n\tبارش رک گئی۔ وہ گئے۔ہم آئے۔";
     String conllu = annotate(text);
 
     assertValid(conllu);

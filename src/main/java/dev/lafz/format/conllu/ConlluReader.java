@@ -24,11 +24,9 @@ public final class ConlluReader {
     List<ConlluBlock> blocks = ConlluBlock.parse(id, content.lines().toList());
     StringBuilder text = new StringBuilder();
     List<SentenceLayout> layouts = new ArrayList<>(blocks.size());
+    boolean exact = content.contains("SpacesAfter=");
     for (int s = 0; s < blocks.size(); s++) {
-      boolean endsParagraph =
-          s + 1 < blocks.size()
-              && blocks.get(s + 1).lines().stream().anyMatch(NEW_PARAGRAPH.asMatchPredicate());
-      layouts.add(new SentenceLayout(blocks.get(s), text, endsParagraph ? "\n\n" : "\n"));
+      layouts.add(new SentenceLayout(blocks.get(s), text, separator(blocks, s, exact)));
     }
     Document document = new Document(id, text.toString());
     boolean someFeatures = blocks.stream().anyMatch(block -> has(block, ConlluBlock.FEATS));
@@ -47,6 +45,20 @@ public final class ConlluReader {
       }
     }
     return document;
+  }
+
+  /**
+   * Returns what follows a sentence whose last token does not say; null for what would follow any
+   * token. Only a file that records its white space is {@code exact} enough to run sentences on.
+   */
+  private static @Nullable String separator(List<ConlluBlock> blocks, int index, boolean exact) {
+    if (index + 1 == blocks.size()) {
+      return exact ? "" : "\n";
+    }
+    if (blocks.get(index + 1).lines().stream().anyMatch(NEW_PARAGRAPH.asMatchPredicate())) {
+      return "\n\n";
+    }
+    return exact ? null : "\n";
   }
 
   private static void addWordLayers(

@@ -20,9 +20,10 @@ final class SentenceLayout {
   /**
    * Appends a sentence to a document's text.
    *
-   * @param separator what follows the sentence, unless its last token says otherwise
+   * @param separator what follows the sentence, unless its last token says otherwise; if null, what
+   *     would follow any token
    */
-  SentenceLayout(ConlluBlock block, StringBuilder text, String separator) {
+  SentenceLayout(ConlluBlock block, StringBuilder text, @Nullable String separator) {
     this.text = text;
     Map<Integer, List<String>> ranges = ranges(block);
     List<List<String>> rows = block.words();
@@ -36,8 +37,8 @@ final class SentenceLayout {
         multiwords.add(new AnnotatedSentence.Multiword(from, to, typed));
       }
       place(typed, rows.subList(from, to));
-      String usual =
-          to == rows.size() ? separator : "No".equals(Misc.value(misc, "SpaceAfter")) ? "" : " ";
+      String space = "No".equals(Misc.value(misc, "SpaceAfter")) ? "" : " ";
+      String usual = to == rows.size() && separator != null ? separator : space;
       text.append(Objects.requireNonNullElse(blanks(misc, "SpacesAfter"), usual));
     }
   }

@@ -18,6 +18,7 @@ public final class Utf8Buffer {
     void write(byte[] page, int length) throws IOException;
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Page(byte[] bytes, int length) {}
 
   private final List<Page> full = new ArrayList<>();
