@@ -40,6 +40,9 @@ public final class Lafz {
   private Lafz() {}
 
   public static void main(String[] args) {
+    // Else picocli starts by searching every jar for Groovy, and loads SQL's and time's classes.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     // System.out would swallow a closed pipe or a full disk.
     System.exit(
         run(
