@@ -26,6 +26,9 @@ public final class HmmTagger implements TagModel {
 
   private static final int MAX_TAGS = 250;
 
+  /** Scores this close may come out equal after rounding. */
+  private static final double ROUNDING = 1e-6;
+
   /** How many sightings of a rare word its suffix is worth. */
   private static final double SUFFIX_WEIGHT = 0.5;
 
@@ -35,6 +38,7 @@ public final class HmmTagger implements TagModel {
   private final PairTable triples;
 
   private final int states;
+  private final boolean bigram;
   private final double[] transitions;
   private final Distribution emissions;
   private final int[] tagCounts;
@@ -45,6 +49,7 @@ public final class HmmTagger implements TagModel {
     this.lexicon = lexicon;
     this.triples = triples;
     states = lexicon.tags() + 1;
+    bigram = method.order() == 2;
     if (lexicon.tags() > MAX_TAGS) {
       throw new IllegalArgumentException(
           "an HMM takes at most " + MAX_TAGS + " tags, not " + lexicon.tags());
@@ -162,11 +167,17 @@ public final class HmmTagger implements TagModel {
       double[] best, int[] firsts, int[] seconds, int[] thirds, double[] emitted, byte[] sources) {
     double[] next = new double[sources.length];
     Arrays.fill(next, Double.NEGATIVE_INFINITY);
+    // To a bigram model the first tag is history, so only the best paths to each second one count.
+    double[] floors = new double[seconds.length];
+    Arrays.fill(floors, Double.NEGATIVE_INFINITY);
+    for (int i = 0; bigram && i < best.length; i++) {
+      floors[i % seconds.length] = Math.max(floors[i % seconds.length], best[i] - ROUNDING);
+    }
     for (int a = 0; a < firsts.length; a++) {
       for (int b = 0; b < seconds.length; b++) {
         int row = (firsts[a] * states + seconds[b]) * states;
         double sofar = best[a * seconds.length + b];
-        for (int c = 0; c < thirds.length; c++) {
+        for (int c = 0; sofar >= floors[b] && c < thirds.length; c++) {
           double score = sofar + transitions[row + thirds[c]] + emitted[c];
           if (score > next[b * thirds.length + c]) {
             next[b * thirds.length + c] = score;

@@ -91,9 +91,17 @@ record DurraniSegmenter(LatticeResources resources, DurraniCosts costs) {
   }
 
   private List<Row> merge(List<Row> rows, List<MaximumMatcher.Reading> readings) {
+    // Both lists are sorted, so a full table's rows with the first reading already fill the next.
+    int mostWords =
+        rows.size() < ROWS
+            ? Integer.MAX_VALUE
+            : rows.get(ROWS - 1).tally().words() + readings.get(0).tally().words();
     List<Row> merged = new ArrayList<>();
     for (MaximumMatcher.Reading reading : readings) {
       for (Row row : rows) {
+        if (row.tally().words() + reading.tally().words() > mostWords) {
+          break;
+        }
         double cost = costs.of(row.last().lastWord(), reading.firstWord());
         merged.add(new Row(row, reading, row.tally().plus(reading.tally(), cost)));
       }
