@@ -86,7 +86,8 @@ public record ZiaCrf(LinearModel model, FeatureSet features) implements WordMode
     IntList labels = new IntList();
     for (String word : sentence) {
       int label = LetterRun.BOUNDARY;
-      for (char c : word.toCharArray()) {
+      for (int i = 0; i < word.length(); i++) {
+        char c = word.charAt(i);
         if (c != Script.ZWNJ) {
           labels.add(label);
         }
