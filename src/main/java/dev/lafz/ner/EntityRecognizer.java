@@ -5,12 +5,15 @@ import dev.lafz.learn.Progress;
 import dev.lafz.lexicon.KeyList;
 import dev.lafz.model.Manifest;
 import dev.lafz.model.ModelFile;
+import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelStore;
 import dev.lafz.ner.chain.ChainRecognizer;
 import dev.lafz.ner.names.EntityModel;
 import dev.lafz.ner.names.EntitySentence;
 import dev.lafz.ner.names.EntityTrainingData;
 import dev.lafz.ner.published.MukundRecognizer;
+import dev.lafz.ner.span.SpanRecognizer;
+import dev.lafz.ner.span.SpanTrainer;
 import dev.lafz.normalize.Keys;
 import dev.lafz.text.Edition;
 import dev.lafz.text.Fingerprint;
@@ -44,7 +47,7 @@ public final class EntityRecognizer {
             return new EntityRecognizer(
                 method,
                 method.equals(DEFAULT)
-                    ? ChainRecognizer.read(in)
+                    ? readDefault(in)
                     : MukundRecognizer.read(in, method.equals(RULES)),
                 Gazetteer.NONE,
                 in.edition());
@@ -60,6 +63,10 @@ public final class EntityRecognizer {
     this.method = method;
     this.model = model;
     this.gazetteer = gazetteer;
+  }
+
+  private static EntityModel readDefault(ModelInput in) {
+    return in.edition() == Edition.FIRST ? ChainRecognizer.read(in) : SpanRecognizer.read(in);
   }
 
   /** Returns the default recognizer of persons, locations and organizations. */
@@ -107,7 +114,7 @@ public final class EntityRecognizer {
     List<EntitySentence> opened = data.sentences().stream().map(EntitySentence::opened).toList();
     EntityModel model =
         name.equals(DEFAULT)
-            ? ChainRecognizer.train(opened, data.lists(), progress)
+            ? SpanTrainer.train(opened, data.unlabelled(), data.lists(), progress)
             : name.equals(ONE_STAGE)
                 ? MukundRecognizer.trainOneStage(opened, progress)
                 : MukundRecognizer.train(

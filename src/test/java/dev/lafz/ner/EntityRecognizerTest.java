@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EntityRecognizerTest {
-  private static List<String> names(EntityRecognizer recognizer, List<String> words) {
+  static List<String> names(EntityRecognizer recognizer, List<String> words) {
     return recognizer.find(words).stream()
         .map(
             entity ->

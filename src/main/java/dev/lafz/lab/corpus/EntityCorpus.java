@@ -122,7 +122,8 @@ public final class EntityCorpus {
     return inline(file, TextReader.lines(file));
   }
 
-  private static List<LabelledText> inline(Path file, List<String> lines) throws IOException {
+  /** The same for lines that were read already; errors name {@code file}. */
+  public static List<LabelledText> inline(Path file, List<String> lines) throws IOException {
     List<LabelledText> texts = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       if (!lines.get(i).isBlank()) {

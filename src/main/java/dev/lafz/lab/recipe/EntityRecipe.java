@@ -1,11 +1,16 @@
 package dev.lafz.lab.recipe;
 
+import dev.lafz.io.TextReader;
+import dev.lafz.lab.corpus.Conllu;
 import dev.lafz.lab.corpus.EntityCorpus;
+import dev.lafz.lab.corpus.GoldConllu;
+import dev.lafz.lab.corpus.LabelledText;
 import dev.lafz.lab.corpus.NewsEntities;
 import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.RawText;
+import dev.lafz.lab.corpus.Treebank;
+import dev.lafz.lab.corpus.TreebankEntities;
 import dev.lafz.lab.corpus.UnltPosCorpus;
-import dev.lafz.lab.eval.EntityScores;
 import dev.lafz.learn.Progress;
 import dev.lafz.ner.Entity;
 import dev.lafz.ner.EntityRecognizer;
@@ -17,22 +22,28 @@ import dev.lafz.pos.tags.TaggedSentence;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers what the shipped recognizers learn from. */
 public final class EntityRecipe {
   public static final String DATA =
-      "news-entities (model-labelled); IL-NER train; name lists; UNLT-POS magazine train";
+      "news-entities, the treebank and the entities beside it (all model-labelled); model-written"
+          + " sentences and names; name lists; UNLT-POS magazine train; unlabelled: text/, UNLT-ST"
+          + " forum, IL-NER train and dev";
 
-  private static final float IL_NER_WEIGHT = 0.15f;
-  private static final float RENAMED_WEIGHT = 0.6f;
-  private static final int LONGEST_MADE_UP_NAME = 3;
+  /** The written sentences are few, and each stands for a whole kind. */
+  private static final int WRITTEN_COPIES = 3;
+
+  /** The kinds in our longer lists of names that have no built-in list. */
+  private static final List<String> FURTHER_KINDS = List.of("blessing", "no-name");
 
   private EntityRecipe() {}
 
@@ -64,62 +75,113 @@ public final class EntityRecipe {
   }
 
   /**
-   * Trains a method. The default also learns from the news with other names put in, and from
-   * IL-NER.
+   * Trains a method on the news. The default also learns from the rest of our labels, from longer
+   * lists, and from the names that it finds in raw text.
    */
   public static EntityRecognizer train(
       String method, EntityTrainingData news, Path data, Progress progress) throws IOException {
     if (!method.equals("default")) {
       return EntityRecognizer.train(method, news, progress);
     }
-    List<String> people =
-        Stream.concat(
-                new RawText(data).names("persons").stream(), NameLists.builtIn("person").stream())
-            .toList();
-    Random random = new Random(1);
-    List<EntitySentence> sentences = new ArrayList<>(news.sentences());
-    news.sentences().stream()
-        .filter(sentence -> !sentence.entities().isEmpty())
-        .forEachOrdered(
-            sentence -> sentences.add(renamed(sentence, people, news.lists().places(), random)));
-    EntityRecognizer first = EntityRecognizer.train(method, news.with(sentences), progress);
-    EntityCorpus.ilNer(data, Part.TRAIN)
-        .forEach(sentence -> sentences.add(doubted(sentence.opened(), first)));
-    return EntityRecognizer.train(method, news.with(sentences), progress);
+    List<EntitySentence> labelled = new ArrayList<>();
+    news.sentences().forEach(sentence -> labelled.add(sentence.opened()));
+    for (Conllu.Block block : Treebank.sentences(data, Part.TRAIN, Part.DEV)) {
+      labelled.add(
+          new EntitySentence(block.column(Conllu.FORM), GoldConllu.entities(block)).opened());
+    }
+    Set<String> common = commonWords(labelled);
+    for (LabelledText paragraph : TreebankEntities.read(data, Part.TRAIN, Part.DEV)) {
+      labelled.addAll(withRepeatsDoubted(opened(paragraph), common));
+    }
+    Set<List<String>> seen = new HashSet<>();
+    labelled.removeIf(sentence -> !seen.add(sentence.words()));
+    List<List<String>> unlabelled = unlabelled(data);
+    unlabelled.removeIf(words -> !seen.add(words));
+    Collections.nCopies(WRITTEN_COPIES, written()).forEach(labelled::addAll);
+    return EntityRecognizer.train(
+        method,
+        new EntityTrainingData(labelled, withKnownNames(news.lists()), news.tagged(), unlabelled),
+        progress);
   }
 
-  /** Swaps persons and places for others, so that the model meets many more than were labelled. */
-  private static EntitySentence renamed(
-      EntitySentence sentence, List<String> people, List<String> places, Random random) {
-    List<String> words = new ArrayList<>(sentence.words());
-    List<Entity> entities = new ArrayList<>();
-    for (Entity entity : sentence.entities()) {
-      int from = entity.from() + words.size() - sentence.words().size();
-      List<String> name = words.subList(from, from + entity.to() - entity.from());
-      if (!entity.type().equals(Entity.ORGANIZATION)) {
-        List<String> pool = entity.type().equals(Entity.PERSON) ? people : places;
-        int length =
-            entity.type().equals(Entity.PERSON) ? Math.min(LONGEST_MADE_UP_NAME, name.size()) : 1;
-        name.clear();
-        IntStream.range(0, length).forEach(word -> name.add(pool.get(random.nextInt(pool.size()))));
+  private static List<EntitySentence> opened(LabelledText text) {
+    return text.tokenized().stream().map(EntitySentence::opened).toList();
+  }
+
+  /** Returns the words that stand outside names more often than inside. */
+  private static Set<String> commonWords(List<EntitySentence> sentences) {
+    Map<String, Integer> balance = new HashMap<>();
+    for (EntitySentence sentence : sentences) {
+      for (int i = 0; i < sentence.words().size(); i++) {
+        balance.merge(sentence.words().get(i), sentence.typeAt(i).isEmpty() ? 1 : -1, Integer::sum);
       }
-      entities.add(new Entity(from, from + name.size(), entity.type()));
     }
-    return new EntitySentence(words, entities, Set.of(), RENAMED_WEIGHT);
+    balance.values().removeIf(lead -> lead <= 0);
+    return balance.keySet();
   }
 
-  /** IL-NER misses many names, so its "outside" is not believed where our own model sees one. */
-  private static EntitySentence doubted(EntitySentence sentence, EntityRecognizer first) {
-    List<Entity> labelled =
-        sentence.entities().stream()
-            .filter(entity -> EntityScores.STANDARD_TYPES.contains(entity.type()))
-            .toList();
-    Set<Integer> unsure = new HashSet<>();
-    for (Entity found : first.find(sentence.words())) {
-      IntStream.range(found.from(), found.to())
-          .filter(word -> !EntityScores.STANDARD_TYPES.contains(sentence.typeAt(word)))
-          .forEach(unsure::add);
+  /**
+   * Beside the treebank, a name was listed once and then marked wherever it stands in its
+   * paragraph. So where a common word is marked more than once, any of those may be just the word.
+   */
+  static List<EntitySentence> withRepeatsDoubted(
+      List<EntitySentence> paragraph, Set<String> common) {
+    Map<List<String>, Long> marks =
+        paragraph.stream()
+            .flatMap(sentence -> sentence.entities().stream().map(sentence::wordsOf))
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    List<EntitySentence> sentences = new ArrayList<>();
+    for (EntitySentence sentence : paragraph) {
+      List<Entity> sure = new ArrayList<>();
+      Set<Integer> unsure = new HashSet<>();
+      for (Entity entity : sentence.entities()) {
+        List<String> name = sentence.wordsOf(entity);
+        if (name.size() == 1 && common.contains(name.get(0)) && marks.getOrDefault(name, 0L) > 1) {
+          unsure.add(entity.from());
+        } else {
+          sure.add(entity);
+        }
+      }
+      sentences.add(new EntitySentence(sentence.words(), sure, unsure, sentence.weight()));
     }
-    return new EntitySentence(sentence.words(), labelled, unsure, IL_NER_WEIGHT);
+    return sentences;
+  }
+
+  /** IL-NER counts as raw text: its labels miss many names, and gained nothing. */
+  private static List<List<String>> unlabelled(Path data) throws IOException {
+    RawText raw = new RawText(data);
+    List<String> lines = new ArrayList<>(raw.forum());
+    for (String collection : RawText.COLLECTIONS) {
+      lines.addAll(raw.collection(collection));
+    }
+    List<EntitySentence> sentences = new ArrayList<>();
+    lines.forEach(line -> sentences.addAll(opened(new LabelledText(line, List.of()))));
+    for (Part part : List.of(Part.TRAIN, Part.DEV)) {
+      EntityCorpus.ilNer(data, part).forEach(sentence -> sentences.add(sentence.opened()));
+    }
+    return sentences.stream()
+        .map(EntitySentence::words)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static List<EntitySentence> written() throws IOException {
+    String name = "written-sentences.txt";
+    return EntityCorpus.inline(Path.of(name), TextReader.resource(EntityRecipe.class, name))
+        .stream()
+        .flatMap(text -> opened(text).stream())
+        .toList();
+  }
+
+  private static NameLists withKnownNames(NameLists lists) {
+    List<String> lines = TextReader.resource(EntityRecipe.class, "known-names.txt");
+    List<List<String>> longer = new ArrayList<>(lists.lists());
+    for (int i = 0; i < NameLists.KINDS.size(); i++) {
+      longer.set(
+          i,
+          Stream.concat(longer.get(i).stream(), NameLists.names(lines, NameLists.KINDS.get(i)))
+              .toList());
+    }
+    FURTHER_KINDS.forEach(kind -> longer.add(NameLists.names(lines, kind).toList()));
+    return new NameLists(longer, lists.places());
   }
 }

@@ -1,15 +1,10 @@
 package dev.lafz.ner.chain;
 
-import dev.lafz.learn.CrfTrainer;
-import dev.lafz.learn.Example;
-import dev.lafz.learn.Features;
 import dev.lafz.learn.LinearModel;
-import dev.lafz.learn.Progress;
 import dev.lafz.learn.Viterbi;
 import dev.lafz.learn.Window;
 import dev.lafz.learn.WordCache;
 import dev.lafz.lexicon.KeyList;
-import dev.lafz.lexicon.Lexicon;
 import dev.lafz.lexicon.Prefetch;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.lexicon.WordClasses;
@@ -19,37 +14,21 @@ import dev.lafz.model.ModelOutput;
 import dev.lafz.ner.Entity;
 import dev.lafz.ner.names.Bio;
 import dev.lafz.ner.names.EntityModel;
-import dev.lafz.ner.names.EntitySentence;
-import dev.lafz.ner.names.NameLists;
 import dev.lafz.ner.names.PhraseTable;
 import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 
 /**
- * The default recognizer: a CRF over words, clusters and name lists, made consistent within a
- * document.
+ * The default recognizer of format 1 files: a CRF over words, clusters and name lists, made
+ * consistent within a document. Its results are frozen.
  */
 public final class ChainRecognizer implements EntityModel {
-  private static final CrfTrainer.Settings SETTINGS =
-      new CrfTrainer.Settings(20, 0.05, 0.1, 0.2, 2);
-
   /** A word whose neighbourhood says "outside" by this much is not scored further. */
   private static final int CERTAIN = 5 * LinearModel.UNIT / 2;
 
   /** Added for each entity, since the likeliest labels miss far more names than they invent. */
   private static final int BOLDNESS = 3 * LinearModel.UNIT / 4;
-
-  /** A word counts as a name if it is in one more than once in so many times. */
-  private static final int NAME_SHARE = 5;
 
   /** A label this far behind is not saved by its transitions. */
   private static final int HOPELESS = 10 * LinearModel.UNIT;
@@ -90,8 +69,7 @@ public final class ChainRecognizer implements EntityModel {
     if (!placeholder.equals(key)) {
       return entries.get(placeholder);
     }
-    byte[] scores =
-        Window.table(weights, (offset, out) -> features.addWord(key, id, offset, false, out));
+    byte[] scores = Window.table(weights, (offset, out) -> features.addWord(key, id, offset, out));
     return new Entry(
         features.summarize(key, id),
         scores,
@@ -108,97 +86,6 @@ public final class ChainRecognizer implements EntityModel {
       rival = Math.max(rival, Window.score(scores, offset, label, bio.labels()));
     }
     return Window.score(scores, offset, Bio.OUTSIDE, bio.labels()) - rival;
-  }
-
-  public static ChainRecognizer train(
-      List<EntitySentence> opened, NameLists lists, Progress progress) {
-    Bio bio = Bio.of(opened);
-    WordClasses classes = Lexicon.shipped().classes();
-    NameFeatures features = new NameFeatures(classes.over(classes.words()), lists.table());
-    List<Example> examples = new ArrayList<>();
-    Set<String> names = frequentNames(opened);
-    for (EntitySentence sentence : opened) {
-      List<String> words = sentence.words();
-      examples.add(bio.example(sentence, describe(features, sentence, word -> false)));
-      // Again as if its names and rare words were new, or the model would learn little but the
-      // names. They are hidden labelled or not, so that being hidden gives no label away.
-      IntPredicate isNew =
-          word ->
-              word >= 0
-                  && word < words.size()
-                  && (names.contains(words.get(word)) || isUnusual(features, words.get(word)));
-      examples.add(bio.example(sentence, describe(features, sentence, isNew)));
-    }
-    return new ChainRecognizer(
-        bio, features, CrfTrainer.train(examples, bio.labels(), SETTINGS, progress));
-  }
-
-  private static Set<String> frequentNames(List<EntitySentence> sentences) {
-    Map<String, Integer> balance = new HashMap<>();
-    for (EntitySentence sentence : sentences) {
-      for (int i = 0; i < sentence.words().size(); i++) {
-        if (!sentence.unsure().contains(i)) {
-          balance.merge(
-              sentence.words().get(i),
-              sentence.typeAt(i).isEmpty() ? -1 : NAME_SHARE - 1,
-              Integer::sum);
-        }
-      }
-    }
-    balance.values().removeIf(lead -> lead <= 0);
-    return balance.keySet();
-  }
-
-  /**
-   * The clusters were learnt from the training text too, so such a word has one only by being in
-   * it.
-   */
-  private static boolean isUnusual(NameFeatures features, String key) {
-    return features.classes().frequency(features.classes().words().id(WordCounts.placeholder(key)))
-        <= RARE;
-  }
-
-  private static int[][] describe(
-      NameFeatures features, EntitySentence sentence, IntPredicate hidden) {
-    List<String> keys = sentence.words();
-    IntFunction<String> key =
-        i -> i < 0 || i >= keys.size() ? WordCounts.EDGE : WordCounts.placeholder(keys.get(i));
-    IntUnaryOperator id =
-        i ->
-            hidden.test(i) && isUnusual(features, key.apply(i))
-                ? Vocabulary.UNKNOWN
-                : features.classes().words().id(key.apply(i));
-    IntFunction<NameFeatures.Summary> summary =
-        i -> {
-          NameFeatures.Summary plain = features.summarize(key.apply(i), id.applyAsInt(i));
-          return hidden.test(i)
-              ? new NameFeatures.Summary(0, plain.cluster(), plain.lists(), plain.beginsPhrase())
-              : plain;
-        };
-    int[] phrases =
-        features.phrases(keys.size(), i -> features.summarize(key.apply(i), id.applyAsInt(i)));
-    int[][] described = new int[keys.size()][];
-    Arrays.setAll(
-        described,
-        i ->
-            Features.collect(
-                out -> {
-                  Window.forEachOffset(
-                      offset ->
-                          features.addWord(
-                              key.apply(i + offset),
-                              id.applyAsInt(i + offset),
-                              offset,
-                              hidden.test(i + offset),
-                              out));
-                  NameFeatures.addContext(
-                      summary.apply(i - 1),
-                      summary.apply(i),
-                      summary.apply(i + 1),
-                      phrases[i],
-                      out);
-                }));
-    return described;
   }
 
   public static ChainRecognizer read(ModelInput in) {

@@ -10,10 +10,32 @@ import dev.lafz.text.Script;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** The features of the default recognizer. */
+/** The features of a {@link ChainRecognizer}. */
 record NameFeatures(WordClasses classes, PhraseTable names) {
   /** A word as the features that combine words see it. */
   record Summary(int word, int cluster, int lists, boolean beginsPhrase) {}
+
+  // Feature templates.
+  private static final int WORD = 1;
+  private static final int COARSEST_CLUSTER = 2;
+  private static final int FINE_CLUSTER = 3;
+  private static final int LIST = 4;
+  private static final int COARSE_CLUSTER = 5;
+  private static final int FINEST_CLUSTER = 6;
+  private static final int FREQUENCY = 7;
+  private static final int LISTS_AND_FREQUENCY = 8;
+  private static final int LENGTH = 9;
+  private static final int SUFFIX = 10;
+  private static final int PREFIX = 11;
+  private static final int LETTER_PAIR = 12;
+  private static final int PHRASE = 20;
+  private static final int CLUSTERS_BEFORE = 21;
+  private static final int CLUSTERS_AFTER = 22;
+  private static final int LISTS_BEFORE = 23;
+  private static final int LISTS_AFTER = 24;
+  private static final int LISTS_AND_NEXT_WORD = 25;
+  private static final int WORDS_BEFORE = 26;
+  private static final int WORDS_AFTER = 27;
 
   private static final int OWN_LISTS = 0x7FFF;
 
@@ -30,33 +52,29 @@ record NameFeatures(WordClasses classes, PhraseTable names) {
         key.hashCode(), classes.cluster(id, 1), names.flags(key) & OWN_LISTS, names.begins(key));
   }
 
-  /** Describes a word; if it is {@code hidden}, as though the training data had never shown it. */
-  void addWord(String key, int id, int offset, boolean hidden, Features out) {
-    // Half of the hidden rare words are missing from the lists too, as most new names will be.
-    int lists = hidden && id < 0 && (key.hashCode() & 2) == 0 ? 0 : names.flags(key);
-    if (!hidden) {
-      out.add(Window.template(1, offset), key.hashCode());
-    }
-    out.add(Window.template(2, offset), classes.cluster(id, 0));
-    out.add(Window.template(3, offset), classes.cluster(id, 2));
+  void addWord(String key, int id, int offset, Features out) {
+    int lists = names.flags(key);
+    out.add(Window.template(WORD, offset), key.hashCode());
+    out.add(Window.template(COARSEST_CLUSTER, offset), classes.cluster(id, 0));
+    out.add(Window.template(FINE_CLUSTER, offset), classes.cluster(id, 2));
     for (int rest = Math.abs(offset) < 2 ? lists : lists & OWN_LISTS; rest != 0; rest &= rest - 1) {
-      out.add(Window.template(4, offset), Integer.numberOfTrailingZeros(rest));
+      out.add(Window.template(LIST, offset), Integer.numberOfTrailingZeros(rest));
     }
     if (Math.abs(offset) < 2) {
-      out.add(Window.template(5, offset), classes.cluster(id, 1));
-      out.add(Window.template(6, offset), classes.cluster(id, 3));
-      out.add(Window.template(7, offset), (classes.frequency(id) + 1) / 2);
+      out.add(Window.template(COARSE_CLUSTER, offset), classes.cluster(id, 1));
+      out.add(Window.template(FINEST_CLUSTER, offset), classes.cluster(id, 3));
+      out.add(Window.template(FREQUENCY, offset), (classes.frequency(id) + 1) / 2);
     }
     if (offset == 0) {
-      out.add(8, lists & OWN_LISTS, (classes.frequency(id) + 2) / 3);
+      out.add(LISTS_AND_FREQUENCY, lists & OWN_LISTS, (classes.frequency(id) + 2) / 3);
 
-      out.add(9, Math.min(8, key.length()), Script.isLetterName(key) ? 1 : 0);
+      out.add(LENGTH, Math.min(8, key.length()), Script.isLetterName(key) ? 1 : 0);
       for (int i = 1; classes.frequency(id) < COMMON && i < key.length(); i++) {
-        out.add(12, key.charAt(i - 1), key.charAt(i));
+        out.add(LETTER_PAIR, key.charAt(i - 1), key.charAt(i));
       }
       for (int length = 1; length <= Math.min(4, key.length() - 1); length++) {
-        out.add(10, length, Vocabulary.suffixHash(key, length));
-        out.add(11, length, Vocabulary.prefixHash(key, length));
+        out.add(SUFFIX, length, Vocabulary.suffixHash(key, length));
+        out.add(PREFIX, length, Vocabulary.prefixHash(key, length));
       }
     }
   }
@@ -81,13 +99,13 @@ record NameFeatures(WordClasses classes, PhraseTable names) {
   }
 
   static void addContext(Summary before, Summary word, Summary after, int phrase, Features out) {
-    out.add(20, phrase);
-    out.add(21, before.cluster(), word.cluster());
-    out.add(22, word.cluster(), after.cluster());
-    out.add(23, before.lists(), word.lists());
-    out.add(24, word.lists(), after.lists());
-    out.add(25, word.lists(), after.word());
-    out.add(26, before.word(), word.word());
-    out.add(27, word.word(), after.word());
+    out.add(PHRASE, phrase);
+    out.add(CLUSTERS_BEFORE, before.cluster(), word.cluster());
+    out.add(CLUSTERS_AFTER, word.cluster(), after.cluster());
+    out.add(LISTS_BEFORE, before.lists(), word.lists());
+    out.add(LISTS_AFTER, word.lists(), after.lists());
+    out.add(LISTS_AND_NEXT_WORD, word.lists(), after.word());
+    out.add(WORDS_BEFORE, before.word(), word.word());
+    out.add(WORDS_AFTER, word.word(), after.word());
   }
 }

@@ -1,4 +1,4 @@
-/** The default recognizer. */
+/** The default recognizer of format 1 files, which can be read but no longer trained. */
 @Internal
 @NullMarked
 package dev.lafz.ner.chain;

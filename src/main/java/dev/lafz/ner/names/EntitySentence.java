@@ -43,6 +43,10 @@ public record EntitySentence(
         weight);
   }
 
+  public List<String> wordsOf(Entity entity) {
+    return words.subList(entity.from(), entity.to());
+  }
+
   /** Returns the type of the entity that holds a word, or the empty string. */
   public String typeAt(int word) {
     return entities.stream()

@@ -9,10 +9,20 @@ import java.util.List;
  *
  * @param tagged a CLE-tagged corpus for the published methods; if empty, they start from the
  *     shipped CRF
+ * @param unlabelled sentences of keys with no joints, in which the default method looks for more
+ *     names
  */
 @Internal
 public record EntityTrainingData(
-    List<EntitySentence> sentences, NameLists lists, List<TaggedSentence> tagged) {
+    List<EntitySentence> sentences,
+    NameLists lists,
+    List<TaggedSentence> tagged,
+    List<List<String>> unlabelled) {
+  public EntityTrainingData(
+      List<EntitySentence> sentences, NameLists lists, List<TaggedSentence> tagged) {
+    this(sentences, lists, tagged, List.of());
+  }
+
   /** Pairs the documents of a user's corpus with the built-in lists and the user's own. */
   public static EntityTrainingData of(
       List<List<EntitySentence>> documents, List<List<String>> ownLists) {
@@ -23,6 +33,6 @@ public record EntityTrainingData(
   }
 
   public EntityTrainingData with(List<EntitySentence> others) {
-    return new EntityTrainingData(others, lists, tagged);
+    return new EntityTrainingData(others, lists, tagged, unlabelled);
   }
 }

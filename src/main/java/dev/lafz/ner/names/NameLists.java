@@ -33,12 +33,16 @@ public record NameLists(List<List<String>> lists, List<String> places) {
 
   /** Returns one of our own lists. The places include ICU's countries and cities. */
   public static List<String> builtIn(String kind) {
-    Stream<String> own =
-        TextReader.resource(NameLists.class, "names.txt").stream()
-            .filter(line -> line.startsWith(kind + ": "))
-            .flatMap(line -> Arrays.stream(line.split(" ")).skip(1));
+    Stream<String> own = names(TextReader.resource(NameLists.class, "names.txt"), kind);
     return Stream.concat(own, kind.equals("place") ? placesFromIcu().stream() : Stream.empty())
         .toList();
+  }
+
+  /** Returns the names on the lines that begin with a kind and a colon. */
+  public static Stream<String> names(List<String> lines, String kind) {
+    return lines.stream()
+        .filter(line -> line.startsWith(kind + ": "))
+        .flatMap(line -> Arrays.stream(line.split(" ")).skip(1));
   }
 
   /** Returns our own lists, and then {@code more}. */
@@ -50,6 +54,11 @@ public record NameLists(List<List<String>> lists, List<String> places) {
           "a gazetteer for training takes at most " + (MAX_LISTS - KINDS.size()) + " types");
     }
     return new NameLists(all, builtIn("place"));
+  }
+
+  /** Returns the list of one of the {@link #KINDS}; our own come first, in that order. */
+  public List<String> ofKind(String kind) {
+    return KINDS.indexOf(kind) < lists.size() ? lists.get(KINDS.indexOf(kind)) : List.of();
   }
 
   private static List<String> placesFromIcu() {

@@ -3,6 +3,7 @@ package dev.lafz.ner.names;
 import dev.lafz.learn.Features;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -47,9 +48,14 @@ public final class PhraseTable {
             table.merge(hash, i + 1 == words.size() ? bits : CONTINUES, (a, b) -> a | b);
           }
         });
+    return ofHashes(table);
+  }
+
+  /** Tabulates flags under hashes of the caller's own making, for {@link #get}. */
+  public static PhraseTable ofHashes(Map<Integer, Integer> flags) {
+    int[] hashes = flags.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
     return new PhraseTable(
-        table.keySet().stream().mapToInt(Integer::intValue).toArray(),
-        table.values().stream().mapToInt(Integer::intValue).toArray());
+        hashes, Arrays.stream(hashes).map(hash -> flags.getOrDefault(hash, 0)).toArray());
   }
 
   public static PhraseTable read(ModelInput in) {
@@ -68,12 +74,12 @@ public final class PhraseTable {
 
   /** Returns the flags of a word on its own. */
   public int flags(String key) {
-    return lookUp(Features.key(SEED, key.hashCode())) & ~CONTINUES;
+    return get(Features.key(SEED, key.hashCode())) & ~CONTINUES;
   }
 
   /** Whether a phrase of several words begins with this one. */
   public boolean begins(String key) {
-    return (lookUp(Features.key(SEED, key.hashCode())) & CONTINUES) != 0;
+    return (get(Features.key(SEED, key.hashCode())) & CONTINUES) != 0;
   }
 
   /** A phrase found in a sentence. */
@@ -91,13 +97,14 @@ public final class PhraseTable {
     int found = CONTINUES;
     for (int i = from; i < to && (found & CONTINUES) != 0; i++) {
       hash = Features.key(hash, keyHashes.applyAsInt(i));
-      found = lookUp(hash);
+      found = get(hash);
       match = (found & ~CONTINUES) == 0 ? match : new Match(i + 1, found & ~CONTINUES);
     }
     return match;
   }
 
-  private int lookUp(int hash) {
+  /** Returns the flags under a hash, or 0. */
+  public int get(int hash) {
     for (int slot = hash & (slots.length - 1);
         slots[slot] != 0;
         slot = (slot + 1) & (slots.length - 1)) {
