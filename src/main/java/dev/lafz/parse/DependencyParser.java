@@ -84,7 +84,7 @@ public final class DependencyParser {
   /** Trains a parser, which gives the relations that the trees have. */
   @Internal
   public static DependencyParser train(List<Tree> trees, Progress progress) {
-    WordTable table = WordTable.learn(trees, Lexicon.shipped().classes());
+    WordTable table = WordTable.learn(trees, Lexicon.shipped());
     List<TaggedTree> examples = Mistagger.examples(trees, table);
     HeadFinder finder = SearchTrainer.train(examples, table, progress);
     return new DependencyParser(

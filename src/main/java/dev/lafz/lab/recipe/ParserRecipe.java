@@ -42,7 +42,12 @@ public final class ParserRecipe {
     return DependencyParser.train(trees, progress);
   }
 
-  private static Tree tree(Conllu.Block block) {
+  /**
+   * Returns the tree of a sentence.
+   *
+   * @throws IllegalArgumentException if its heads make none
+   */
+  public static Tree tree(Conllu.Block block) {
     try {
       return new Tree(block.words().stream().map(ParserRecipe::word).toList());
     } catch (IllegalArgumentException e) {

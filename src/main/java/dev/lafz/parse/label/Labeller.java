@@ -8,7 +8,6 @@ import dev.lafz.parse.linear.PackedWeights;
 import dev.lafz.parse.sentence.Sentence;
 import dev.lafz.parse.sentence.TaggedTree;
 import dev.lafz.parse.sentence.TemplateFile;
-import dev.lafz.parse.sentence.Templates;
 import dev.lafz.parse.sentence.WordTable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,35 +16,17 @@ import java.util.Random;
 
 /** Names the arcs of a finished tree from left to right, seeing all of the tree. Immutable. */
 public final class Labeller {
-  private static final List<String> INPUTS =
-      List.of(
-          "word",
-          "head",
-          "grandparent",
-          "first",
-          "last",
-          "before",
-          "behind",
-          "headFirst",
-          "headLast",
-          "slot",
-          "distance",
-          "childTags",
-          "siblingTags",
-          "bareAfter",
-          "given",
-          "ownGiven",
-          "lastGiven");
-  private static final int EPOCHS = 6;
-  private static final int MARGIN = 4;
-  private static final double DROPOUT = 0.15;
+  private static final int EPOCHS = 10;
+  private static final int MARGIN = 6;
+  private static final double DROPPED_FEATURES = 0.2;
+  private static final double FORGOTTEN_WORDS = 0.1;
   private static final int TABLE_BITS = 18;
 
-  private final Templates templates;
+  private final ArcFeatures templates;
   private final Relations relations;
   private final PackedWeights weights;
 
-  private Labeller(Templates templates, Relations relations, PackedWeights weights) {
+  private Labeller(ArcFeatures templates, Relations relations, PackedWeights weights) {
     this.templates = templates;
     this.relations = relations;
     this.weights = weights;
@@ -53,9 +34,7 @@ public final class Labeller {
 
   public static Labeller read(ModelInput in) {
     return new Labeller(
-        new Templates("label", INPUTS, in.readStrings()),
-        Relations.read(in),
-        PackedWeights.read(in));
+        ArcFeatures.of(name -> in.readStrings()), Relations.read(in), PackedWeights.read(in));
   }
 
   public void write(ModelOutput out) {
@@ -65,7 +44,7 @@ public final class Labeller {
   }
 
   public static Labeller train(List<TaggedTree> examples, WordTable table, Progress progress) {
-    Templates templates = new Templates("label", INPUTS, TemplateFile.group("label"));
+    ArcFeatures templates = ArcFeatures.of(TemplateFile::group);
     Relations relations = Relations.of(examples, table);
     Learner learner = new Learner();
     List<TaggedTree> order = new ArrayList<>(examples);
@@ -74,9 +53,11 @@ public final class Labeller {
       progress.report("relations", epoch, EPOCHS);
       Collections.shuffle(order, random);
       for (TaggedTree example : order) {
-        learner.drop(DROPOUT, random);
+        learner.drop(DROPPED_FEATURES, random);
         int[] heads = Lifting.projective(example.tree().heads());
-        Family family = new Family(example.draw(table, random), heads);
+        Sentence sentence = example.draw(table, random);
+        sentence.forget(FORGOTTEN_WORDS, random);
+        Family family = new Family(sentence, heads);
         label(
             family,
             templates,
@@ -115,47 +96,21 @@ public final class Labeller {
   }
 
   private static Label[] label(
-      Family family, Templates templates, Relations relations, Chooser chooser) {
-    Sentence sentence = family.sentence;
-    Templates.Extractor extractor = templates.over(sentence);
-    Label[] labels = new Label[sentence.size()];
-    // For each head, the core relations given under it so far, and the last relation of any kind.
-    int[] given = new int[labels.length];
-    int[] lastGiven = new int[labels.length];
+      Family family, ArcFeatures templates, Relations relations, Chooser chooser) {
+    ArcFeatures.Extractor extractor = templates.new Extractor(family);
+    Label[] labels = new Label[family.sentence.size()];
     for (int word = 0; word < labels.length; word++) {
-      int head = family.head[word];
-      if (head == sentence.none()) {
+      if (family.head[word] == family.sentence.none()) {
         labels[word] = Label.ROOT;
-        continue;
+      } else {
+        int[] choices = relations.choices(Relations.slot(family, word));
+        int label = choices[0];
+        if (choices.length > 1) {
+          label = choices[chooser.choose(word, extractor.features(word, choices.length), choices)];
+        }
+        labels[word] = relations.label(label);
+        extractor.note(word, label, relations.coreBit(label));
       }
-      int slot = Relations.slot(sentence.tag(word), word < head);
-      int[] choices = relations.choices(slot);
-      int choice = 0;
-      if (choices.length > 1) {
-        int[] inputs = extractor.inputs();
-        int i = 0;
-        inputs[i++] = word;
-        inputs[i++] = head;
-        inputs[i++] = family.head[head];
-        inputs[i++] = family.firstChild[word];
-        inputs[i++] = family.lastChild[word];
-        inputs[i++] = family.previousSibling[word];
-        inputs[i++] = family.nextSibling[word];
-        inputs[i++] = family.firstChild[head];
-        inputs[i++] = family.lastChild[head];
-        inputs[i++] = slot;
-        inputs[i++] = Sentence.distance(Math.min(word, head), Math.max(word, head));
-        inputs[i++] = family.childTags[word];
-        inputs[i++] = family.childTags[head];
-        inputs[i++] = Math.min(2, family.bareAfter[word]);
-        inputs[i++] = given[head];
-        inputs[i++] = given[word];
-        inputs[i] = lastGiven[head];
-        choice = chooser.choose(word, extractor.features(), choices);
-      }
-      labels[word] = relations.label(choices[choice]);
-      given[head] |= relations.coreBit(choices[choice]);
-      lastGiven[head] = choices[choice] + 1;
     }
     return labels;
   }

@@ -16,11 +16,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A corpus's labels, and which of them each slot takes: a tag on one side of its head. */
+/**
+ * A corpus's labels, and which of them each slot takes: a tag on one side of its head, with
+ * dependents or without.
+ */
 final class Relations {
-  private static final int SLOTS = 2 * Tag.ALL.size();
+  private static final int SLOTS = 4 * Tag.ALL.size();
 
-  /** A label that fewer than one in this many of a slot's words have is not considered there. */
+  /** A label this many times rarer than a slot's commonest is not considered there. */
   private static final int RAREST = 400;
 
   /** The relations of which a head has mostly one, or that show what kind of phrase it heads. */
@@ -36,7 +39,8 @@ final class Relations {
     this.choices = choices;
     coreBits = new int[labels.length];
     for (int i = 0; i < labels.length; i++) {
-      coreBits[i] = 1 << CORE.indexOf(labels[i].relation()) + 1 >> 1;
+      int index = CORE.indexOf(labels[i].relation());
+      coreBits[i] = index < 0 ? 0 : 1 << index;
     }
   }
 
@@ -48,19 +52,14 @@ final class Relations {
       int[] heads = Lifting.projective(example.tree().heads());
       for (List<String> tags : example.taggings()) {
         Sentence sentence = new Sentence(example.keys(), tags, table);
+        Family family = new Family(sentence, heads);
         for (int word = 0; word < heads.length; word++) {
-          Label label = labelOf(example.tree(), word, heads);
-          // A mark that is mistagged teaches nothing about marks.
-          boolean stray =
-              (sentence.tag(word) == Tag.PUNCT)
-                  != example.tree().words().get(word).tag().equals("PUNCT");
-          if (heads[word] != Tree.NO_HEAD && !stray) {
+          if (isInstructive(example.tree().words().get(word), word, family)) {
+            Label label = labelOf(example.tree(), word, heads);
             if (!labels.contains(label)) {
               labels.add(label);
             }
-            counts
-                .get(slot(sentence.tag(word), word < heads[word]))
-                .merge(labels.indexOf(label), 1, Integer::sum);
+            counts.get(slot(family, word)).merge(labels.indexOf(label), 1, Integer::sum);
           }
         }
       }
@@ -74,6 +73,13 @@ final class Relations {
         counts.stream()
             .map(slot -> slot.isEmpty() ? fallback : common(slot))
             .toArray(int[][]::new));
+  }
+
+  /** A mistagged mark or an arc that lifting turned round would let in labels that UD forbids. */
+  private static boolean isInstructive(Tree.Word gold, int word, Family family) {
+    return gold.head() != Tree.NO_HEAD
+        && (gold.head() < word) == (family.head[word] < word)
+        && gold.tag().equals(Tag.PUNCT.name()) == (family.sentence.tag(word) == Tag.PUNCT);
   }
 
   private static int[] common(Map<Integer, Integer> counts) {
@@ -118,8 +124,10 @@ final class Relations {
     }
   }
 
-  static int slot(Tag tag, boolean beforeHead) {
-    return 2 * tag.ordinal() + (beforeHead ? 1 : 0);
+  static int slot(Family family, int word) {
+    return 4 * family.sentence.tag(word).ordinal()
+        + (family.childTags[word] == 0 ? 0 : 2)
+        + (word < family.head[word] ? 1 : 0);
   }
 
   /** Returns the numbers of a slot's labels, the commonest first. */

@@ -1,22 +1,31 @@
 package dev.lafz.parse.linear;
 
+import dev.lafz.learn.Features;
+import dev.lafz.lexicon.Prefetch;
 import dev.lafz.text.IntList;
 import java.util.Arrays;
 import java.util.Random;
 
 /** Weights in training: AdaGrad steps on a hinge loss, with dropout, averaged over time. */
 public final class Learner implements Weights {
-  private static final int UNIT = 512;
+  private static final int UNIT = 256;
   private static final int FIRST_CAPACITY = 1 << 12;
-  private static final float LARGEST = 4 * UNIT;
-  private static final float DAMPING = 4;
+
+  /** Packing cuts weights off here, to keep fine steps for the many small ones. */
+  private static final double LARGEST = 5 * UNIT;
+
+  /** Shortens a feature's first steps, which rest on little evidence. */
+  private static final double DAMPING = 20;
+
+  /** A new feature gets weights once in this many pushes. */
+  private static final int ADMISSION_ODDS = 4;
 
   // Open addressing over pairs: a feature with its row + 1 above it, then its weights as lanes.
   private long[] table = new long[4 * FIRST_CAPACITY];
   private int rows;
 
   // These have a cell for each lane of each row.
-  private int[] gradient = new int[Lanes.COUNT * FIRST_CAPACITY];
+  private short[] gradient = new short[Lanes.COUNT * FIRST_CAPACITY];
   private float[] squares = new float[gradient.length];
   private double[] timedSteps = new double[gradient.length];
 
@@ -37,6 +46,7 @@ public final class Learner implements Weights {
 
   @Override
   public long sum(int[] features, int triple) {
+    prefetch(features, triple);
     long sum = 0;
     for (int feature : features) {
       sum += table[find(feature + (triple << CHECK_BITS)) + 1] & (isKept(feature) ? -1 : 0);
@@ -49,9 +59,21 @@ public final class Learner implements Weights {
     return UNIT;
   }
 
+  private void prefetch(int[] features, int triple) {
+    long touched = 0;
+    for (int feature : features) {
+      touched += table[home(feature + (triple << CHECK_BITS))];
+    }
+    Prefetch.keep(touched);
+  }
+
+  private int home(int feature) {
+    return feature >>> CHECK_BITS << 1 & table.length - 1;
+  }
+
   /** Returns where a feature is in the table, or the empty place where it would go. */
   private int find(int feature) {
-    int at = feature >>> CHECK_BITS << 1 & table.length - 1;
+    int at = home(feature);
     while ((int) table[at] != feature && table[at] != 0) {
       at = at + 2 & table.length - 1;
     }
@@ -64,14 +86,20 @@ public final class Learner implements Weights {
 
   /** Notes that the next {@link #step} should raise (1) or lower (-1) a choice's score. */
   public void push(int[] features, int choice, int direction) {
+    prefetch(features, choice / Lanes.COUNT);
     for (int feature : features) {
-      if (isKept(feature)) {
-        int key = feature + (choice / Lanes.COUNT << CHECK_BITS);
+      int key = feature + (choice / Lanes.COUNT << CHECK_BITS);
+      if (isKept(feature) && (table[find(key)] != 0 || isAdmitted(key))) {
         int cell = firstCell(findOrAdd(key)) + choice % Lanes.COUNT;
-        gradient[cell] += direction;
+        gradient[cell] += (short) direction;
         pending.add(key);
       }
     }
+  }
+
+  /** Most features turn up once and are no use; leaving it to chance keeps most of those out. */
+  private boolean isAdmitted(int feature) {
+    return Integer.remainderUnsigned(Features.key(time, feature), ADMISSION_ODDS) == 0;
   }
 
   private int findOrAdd(int feature) {
@@ -154,7 +182,7 @@ public final class Learner implements Weights {
         for (int lane = 0, cell = firstCell(at); lane < Lanes.COUNT; lane++, cell++) {
           double average = Lanes.get(table[at + 1], lane) - timedSteps[cell] / time;
           bytes[lane] = (int) Math.round(scale * Math.max(-LARGEST, Math.min(LARGEST, average)));
-          claim += Math.abs(bytes[lane]) * Math.sqrt(squares[cell]);
+          claim += Math.abs(average) * Math.sqrt(squares[cell]);
         }
         int feature = (int) table[at];
         int slot = feature >>> CHECK_BITS & slots.length - 1;

@@ -12,8 +12,11 @@ public final class HeadFinder {
   /** A longer sentence is parsed in stretches, which bounds the search's memory and its scores. */
   static final int LONGEST_STRETCH = 200;
 
-  private static final int WIDTH = 8;
-  private static final int REACH = 12;
+  /** A wider beam gains about a tenth of a point. */
+  static final int WIDTH = 4;
+
+  /** A state that falls this many units behind the best is given up. */
+  private static final int REACH = 40;
 
   private final MoveTemplates templates;
   private final PackedWeights weights;
@@ -43,7 +46,7 @@ public final class HeadFinder {
   /** Returns the index of each word's head, and {@link Tree#NO_HEAD} for the root. */
   public int[] heads(Sentence sentence) {
     int[] heads = new int[sentence.size()];
-    Scorer scorer = new Scorer(sentence, templates, weights);
+    Scorer scorer = new Scorer(sentence, templates, weights, leafTags);
     int root = Tree.NO_HEAD;
     for (int from = 0, to; from < heads.length; from = to) {
       to = endOfStretch(sentence, from);

@@ -15,10 +15,18 @@ import java.util.function.Function;
  * @param ahead of the top and the front, which LEFT would join
  * @param behind of the word below the top and the top, which RIGHT would join
  * @param state of the dependents found so far, and of three words together
+ * @param marker in place of all the others where the top is a postposition or an auxiliary, whose
+ *     move is seldom in doubt
  */
 record MoveTemplates(
-    Templates top, Templates front, Templates ahead, Templates behind, Templates state) {
-  static final List<String> PAIR_INPUTS = List.of("a", "b", "distance", "barriers");
+    Templates top,
+    Templates front,
+    Templates ahead,
+    Templates behind,
+    Templates state,
+    Templates marker) {
+  static final List<String> PAIR_INPUTS =
+      List.of("a", "b", "distance", "barriers", "affinity", "enclosure");
   static final List<String> STATE_INPUTS =
       List.of(
           "top",
@@ -44,7 +52,8 @@ record MoveTemplates(
         new Templates("front", PAIR_INPUTS, group.apply("front")),
         new Templates("ahead", PAIR_INPUTS, group.apply("ahead")),
         new Templates("behind", PAIR_INPUTS, group.apply("behind")),
-        new Templates("state", STATE_INPUTS, group.apply("state")));
+        new Templates("state", STATE_INPUTS, group.apply("state")),
+        new Templates("marker", STATE_INPUTS, group.apply("marker")));
   }
 
   static MoveTemplates read(ModelInput in) {
@@ -52,6 +61,6 @@ record MoveTemplates(
   }
 
   void write(ModelOutput out) {
-    List.of(top, front, ahead, behind, state).forEach(group -> group.write(out));
+    List.of(top, front, ahead, behind, state, marker).forEach(group -> group.write(out));
   }
 }

@@ -2,6 +2,7 @@ package dev.lafz.parse.search;
 
 import dev.lafz.parse.linear.Weights;
 import dev.lafz.parse.sentence.Sentence;
+import dev.lafz.parse.sentence.Tag;
 import dev.lafz.parse.sentence.Templates.Extractor;
 import java.util.function.Consumer;
 
@@ -16,6 +17,8 @@ final class Scorer implements Beam.Judge {
   private final Extractor ahead;
   private final Extractor behind;
   private final Extractor whole;
+  private final Extractor marker;
+  private final int markerTags;
 
   // A sum of 0 is taken for one not yet made, which at worst makes it twice.
   private final long[] topSums;
@@ -25,7 +28,7 @@ final class Scorer implements Beam.Judge {
   private final long[] aheadSums;
   private final long[] behindSums;
 
-  Scorer(Sentence sentence, MoveTemplates templates, Weights weights) {
+  Scorer(Sentence sentence, MoveTemplates templates, Weights weights, int leafTags) {
     this.sentence = sentence;
     this.weights = weights;
     top = templates.top().over(sentence);
@@ -33,6 +36,8 @@ final class Scorer implements Beam.Judge {
     ahead = templates.ahead().over(sentence);
     behind = templates.behind().over(sentence);
     whole = templates.state().over(sentence);
+    marker = templates.marker().over(sentence);
+    markerTags = leafTags & (Tag.ADP.bit() | Tag.AUX.bit());
     topSums = new long[sentence.none() + 1];
     frontSums = new long[topSums.length];
     aheadSums = new long[2 * PAIRS_PER_WORD * Integer.highestOneBit(Math.min(256, topSums.length))];
@@ -45,22 +50,30 @@ final class Scorer implements Beam.Judge {
     if (stack.isBottom()) {
       return 0;
     }
+    if (sentence.tag(stack.head).isIn(markerTags)) {
+      return weights.sum(features(marker, state), 0);
+    }
     return aheadSum(stack.head, state.front().head)
         + behindSum(stack.below.head, stack.head)
-        + weights.sum(features(state), 0);
+        + weights.sum(features(whole, state), 0);
   }
 
   /** Visits the features whose weights {@link #scores} sums. */
   void forEachGroup(State state, Consumer<int[]> visitor) {
     Subtree stack = state.top();
-    if (!stack.isBottom()) {
+    if (stack.isBottom()) {
+      return;
+    }
+    if (sentence.tag(stack.head).isIn(markerTags)) {
+      visitor.accept(features(marker, state));
+    } else {
       visitor.accept(features(top, stack.head));
       visitor.accept(features(front, state.front().head));
       visitor.accept(features(ahead, stack.head, state.front().head));
       if (!stack.below.isBottom()) {
         visitor.accept(features(behind, stack.below.head, stack.head));
       }
-      visitor.accept(features(state));
+      visitor.accept(features(whole, state));
     }
   }
 
@@ -117,16 +130,18 @@ final class Scorer implements Beam.Judge {
     inputs[i++] = left;
     inputs[i++] = right;
     inputs[i++] = Sentence.distance(left, right);
-    inputs[i] = sentence.barriers(left, right);
+    inputs[i++] = sentence.barriers(left, right);
+    inputs[i++] = sentence.affinity(left, right);
+    inputs[i] = sentence.enclosure(left, right);
     return group.features();
   }
 
   /** Fills in {@link MoveTemplates#STATE_INPUTS}. */
-  private int[] features(State state) {
+  private static int[] features(Extractor group, State state) {
     Subtree stack = state.top();
     Subtree next = state.front();
     Subtree below = stack.below;
-    int[] inputs = whole.inputs();
+    int[] inputs = group.inputs();
     int i = 0;
     inputs[i++] = stack.head;
     inputs[i++] = next.head;
@@ -144,6 +159,6 @@ final class Scorer implements Beam.Judge {
     inputs[i++] = below.rightTags;
     inputs[i++] = stack.bare;
     inputs[i] = next.bare;
-    return whole.features();
+    return group.features();
   }
 }

@@ -20,14 +20,19 @@ import java.util.Random;
  * loses, and the weights are corrected where its best state is furthest ahead of the right one.
  */
 public final class SearchTrainer {
-  private static final int EPOCHS = 10;
-  private static final int WIDTH = 8;
-  private static final int REACH = 24;
-  private static final int MARGIN = 4;
-  private static final double DROPOUT = 0.15;
+  private static final int EPOCHS = 26;
   private static final int TABLE_BITS = 20;
 
-  /** A tag is a leaf's if fewer than one in this many of its words have dependents. */
+  /** By how many units the right tree must win for each arc that another has wrong. */
+  private static final int MARGIN = 12;
+
+  /** Further than in parsing, since margins spread the states' scores. */
+  private static final int REACH = 80;
+
+  private static final double DROPPED_FEATURES = 0.3;
+  private static final double FORGOTTEN_WORDS = 0.25;
+
+  /** A tag is a leaf's if its words have fewer than one dependent for this many of them. */
   private static final int LEAF_ODDS = 200;
 
   private static final List<Tag> FUNCTION_TAGS =
@@ -49,7 +54,7 @@ public final class SearchTrainer {
       progress.report("heads", epoch, EPOCHS);
       Collections.shuffle(order, random);
       for (TaggedTree example : order) {
-        trainer.learner.drop(DROPOUT, random);
+        trainer.learner.drop(DROPPED_FEATURES, random);
         int[] heads = Lifting.projective(example.tree().heads());
         trainer.learn(trainer.draw(example, heads, table, random), heads);
       }
@@ -87,14 +92,16 @@ public final class SearchTrainer {
         tags.set(head, example.tree().words().get(head).tag());
       }
     }
-    return new Sentence(example.keys(), tags, table);
+    Sentence sentence = new Sentence(example.keys(), tags, table);
+    sentence.forget(FORGOTTEN_WORDS, random);
+    return sentence;
   }
 
   private void learn(Sentence sentence, int[] heads) {
     Moves moves = new Moves(sentence, 0, sentence.size(), leafTags);
-    Scorer scorer = new Scorer(sentence, templates, learner);
+    Scorer scorer = new Scorer(sentence, templates, learner, leafTags);
     Oracle oracle = new Oracle(heads);
-    Beam beam = new Beam(moves, WIDTH, REACH * learner.unit());
+    Beam beam = new Beam(moves, HeadFinder.WIDTH, REACH * learner.unit());
     Beam.Judge misled =
         state -> scorer.scores(state) + oracle.costs(state) * MARGIN * learner.unit();
     State right = beam.best();

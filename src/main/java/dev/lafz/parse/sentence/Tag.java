@@ -27,6 +27,11 @@ public enum Tag {
 
   public static final List<Tag> ALL = List.of(values());
 
+  static final int NOMINAL = setOf(NOUN, PROPN, PRON);
+
+  /** The classes with few words, each of which behaves in its own way. */
+  static final int CLOSED = setOf(PRON, DET, AUX, ADP, ADV, PART, CCONJ, SCONJ, PUNCT);
+
   private static final Map<String, Tag> BY_NAME = new HashMap<>();
 
   static {

@@ -51,6 +51,7 @@ public final class Templates {
         templates[i] = templates[i] << Byte.SIZE | names.indexOf(part);
       }
     }
+    // An atom's number is a byte, and PackedWeights can sum no more features at once.
     ModelInput.check(names.size() <= BYTE && templates.length <= BYTE, "too many templates");
     atoms = new int[names.size()];
     salts = new long[names.size()];

@@ -24,16 +24,16 @@ public record Tree(List<Tree.Word> words) {
     words = List.copyOf(words);
     int size = words.size();
     if (words.stream().anyMatch(word -> word.head() < NO_HEAD || word.head() >= size)) {
-      throw new IllegalArgumentException("a head lies outside the sentence");
+      throw new IllegalArgumentException("a head lies outside it");
     }
     long roots = words.stream().filter(word -> word.head() == NO_HEAD).count();
     if (roots != 1) {
-      throw new IllegalArgumentException("the sentence has " + roots + " roots instead of one");
+      throw new IllegalArgumentException("it has " + roots + " roots instead of one");
     }
     for (Word word : words) {
       for (int steps = 0; word.head() != NO_HEAD; word = words.get(word.head())) {
         if (++steps > size) {
-          throw new IllegalArgumentException("the heads form a cycle");
+          throw new IllegalArgumentException("its heads form a cycle");
         }
       }
     }

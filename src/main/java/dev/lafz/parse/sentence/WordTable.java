@@ -1,7 +1,9 @@
 package dev.lafz.parse.sentence;
 
 import dev.lafz.learn.Features;
+import dev.lafz.lexicon.Lexicon;
 import dev.lafz.lexicon.WordClasses;
+import dev.lafz.lexicon.WordStatistics;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.normalize.Keys;
@@ -18,7 +20,8 @@ import java.util.stream.Collectors;
 /**
  * What the parser knows of words. A word's <em>profile</em> holds its clusters and its usual tag.
  * Its <em>reading</em> under a tag holds the lemma and inflection that the treebank mostly gives
- * it, so the parser needs no lemmatizer before it. Both are bit fields, and 0 where unknown.
+ * it, so the parser needs no lemmatizer before it. Both are made of {@link Field}s, and 0 where
+ * unknown.
  */
 public final class WordTable {
   private static final int COARSE_GRAIN = 1;
@@ -34,17 +37,23 @@ public final class WordTable {
   // Open addressing. A slot packs 32 bits of a key and its value; 0 is empty.
   private final long[] slots;
 
-  private WordTable(long[] slots) {
+  final Bonds bonds;
+
+  private WordTable(long[] slots, Bonds bonds) {
     ModelInput.check(
         Integer.bitCount(slots.length) == 1 && slots[slots.length - 1] == 0,
         "the table of words is malformed");
     this.slots = slots;
+    this.bonds = bonds;
   }
 
-  public static WordTable learn(List<Tree> trees, WordClasses classes) {
+  public static WordTable learn(List<Tree> trees, Lexicon lexicon) {
+    WordClasses classes = lexicon.classes();
     Map<Long, Integer> entries = new TreeMap<>();
     for (int id = 0; id < classes.words().size(); id++) {
-      int clusters = classes.cluster(id, FINE_GRAIN) << 16 | classes.cluster(id, COARSE_GRAIN) << 8;
+      int clusters =
+          Field.FINE_CLUSTER.holding(classes.cluster(id, FINE_GRAIN))
+              | Field.COARSE_CLUSTER.holding(classes.cluster(id, COARSE_GRAIN));
       if (clusters != 0) {
         entries.put(profileKey(Fingerprint.of(classes.words().word(id))), clusters);
       }
@@ -55,7 +64,7 @@ public final class WordTable {
         Tag tag = Tag.named(word.tag());
         if (tag != null) {
           long print = Fingerprint.of(Keys.key(word.form()));
-          count(counts, profileKey(print), tag.ordinal());
+          count(counts, profileKey(print), Field.USUAL_TAG.holding(tag.ordinal()));
           count(counts, readingKey(print, tag), readingOf(word, tag));
         }
       }
@@ -68,7 +77,22 @@ public final class WordTable {
             entries.merge(key, commonest, (clusters, tag) -> clusters | tag);
           }
         });
-    return of(entries);
+    Bonds bonds = addUsage(lexicon.statistics(), entries);
+    return new WordTable(slots(entries), bonds);
+  }
+
+  /** Adds habits and genders to the profiles, and returns the bonds. */
+  private static Bonds addUsage(WordStatistics statistics, Map<Long, Integer> entries) {
+    long[] prints = new long[statistics.words().size()];
+    Arrays.setAll(prints, id -> Fingerprint.of(statistics.words().word(id)));
+    Tag[] tags = new Tag[prints.length];
+    Arrays.setAll(tags, id -> usualTag(entries.getOrDefault(profileKey(prints[id]), 0)));
+    Usage usage = new Usage(statistics, tags);
+    for (int id = 0; id < prints.length; id++) {
+      int bits = Field.HABIT.holding(usage.habit(id)) | Field.GENDER.holding(usage.gender(id));
+      entries.computeIfPresent(profileKey(prints[id]), (key, profile) -> profile | bits);
+    }
+    return Bonds.learn(statistics, Arrays.stream(prints).mapToInt(WordTable::hash).toArray(), tags);
   }
 
   private static void count(Map<Long, Map<Integer, Integer>> counts, long key, int value) {
@@ -78,20 +102,20 @@ public final class WordTable {
   private static int readingOf(Tree.Word word, Tag tag) {
     String lemma = Keys.key(word.lemma().equals("_") ? word.form() : word.lemma());
     boolean verbal = tag == Tag.VERB || tag == Tag.AUX;
-    return Features.key(0, lemma.hashCode()) << 16
-        | byteOf(word.features(), verbal ? VERB_FORM : CASE) << 8
-        | byteOf(word.features(), AGREEMENT);
+    return Field.LEMMA.holding(Features.key(0, lemma.hashCode()))
+        | Field.FORM.holding(hashOf(word.features(), verbal ? VERB_FORM : CASE))
+        | Field.AGREEMENT.holding(hashOf(word.features(), AGREEMENT));
   }
 
-  private static int byteOf(String features, Set<String> names) {
+  private static int hashOf(String features, Set<String> names) {
     String chosen =
         Arrays.stream(features.split("\\|", -1))
             .filter(feature -> names.contains(feature.split("=", -1)[0]))
             .collect(Collectors.joining());
-    return Features.key(1, chosen.hashCode()) & 0xFF;
+    return Features.key(1, chosen.hashCode());
   }
 
-  private static WordTable of(Map<Long, Integer> entries) {
+  private static long[] slots(Map<Long, Integer> entries) {
     long[] slots = new long[Integer.highestOneBit(entries.size() * 3 / 2 + 2) * 2];
     entries.forEach(
         (key, value) -> {
@@ -104,15 +128,16 @@ public final class WordTable {
             slots[at] = key << Integer.SIZE | Integer.toUnsignedLong(value);
           }
         });
-    return new WordTable(slots);
+    return slots;
   }
 
   public static WordTable read(ModelInput in) {
-    return new WordTable(in.readLongBlock());
+    return new WordTable(in.readLongBlock(), Bonds.read(in));
   }
 
   public void write(ModelOutput out) {
     out.writeBlock(slots);
+    bonds.write(out);
   }
 
   int profile(long print) {
@@ -125,27 +150,11 @@ public final class WordTable {
 
   /** Returns a profile's usual tag, which for an unknown word is the noun. */
   static Tag usualTag(int profile) {
-    return Tag.ALL.get((profile & 0xFF) % Tag.ALL.size());
+    return Tag.ALL.get(Field.USUAL_TAG.of(profile) % Tag.ALL.size());
   }
 
-  static int coarseCluster(int profile) {
-    return profile >>> 8 & 0xFF;
-  }
-
-  static int fineCluster(int profile) {
-    return profile >>> 16;
-  }
-
-  static int lemma(int reading) {
-    return reading >>> 16;
-  }
-
-  static int form(int reading) {
-    return reading >>> 8 & 0xFF;
-  }
-
-  static int agreement(int reading) {
-    return reading & 0xFF;
+  static int hash(long print) {
+    return (int) mix(print);
   }
 
   private int get(long key) {
