@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "io text format.read model lexicon learn normalize sentence segment pos ner morph parse task lab type uima format cli"
+          "io text format.read model lexicon learn normalize sentence segment pos ner morph parse task format lab type uima cli"
               .split(" "));
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -51,12 +51,7 @@ class ArchitectureTest {
   void thePlainLibraryNeedsNoUima() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(
-            "dev.lafz.type..",
-            "dev.lafz.uima..",
-            "dev.lafz.format",
-            "dev.lafz.format.write",
-            "dev.lafz.cli..")
+        .resideOutsideOfPackages("dev.lafz.type..", "dev.lafz.uima..", "dev.lafz.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.uima..", "de.tudarmstadt..", "org.dkpro..")

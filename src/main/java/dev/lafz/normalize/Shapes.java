@@ -35,7 +35,7 @@ final class Shapes {
             && keepsJoiner(text.charAt(joiner), CharClass.of(draft.last()), type)) {
           draft.append(text.charAt(joiner), joiner);
         }
-        append(draft, c, type, i);
+        append(draft, c, type, i, edition);
         joiner = -1;
         afterFinalShape =
             type == CharClass.MARK
@@ -47,7 +47,7 @@ final class Shapes {
     return draft;
   }
 
-  private static void append(Draft draft, int c, CharClass type, int origin) {
+  private static void append(Draft draft, int c, CharClass type, int origin, Edition edition) {
     if (type == CharClass.SPACE) {
       draft.append(c == 0x2028 || c == 0x2029 || c == 0x85 ? '\n' : c < ' ' ? c : ' ', origin);
     } else if (c == ALLAH) {
@@ -55,6 +55,7 @@ final class Shapes {
       draft.append(draft.last() == 'ا' ? "للہ" : "اللہ", origin);
     } else if (isPresentationForm(c) && (type == CharClass.LETTER || type == CharClass.MARK)) {
       String plain = Normalizer2.getNFKCInstance().normalize(Character.toString(c));
+      plain = edition == Edition.FIRST ? plain : plain.replace(HIGH_HAMZA, 'ء');
       draft.append(plain.replace(" ", "").replace(String.valueOf(Script.TATWEEL), ""), origin);
     } else if (Character.isSurrogate((char) c) && c <= 0xFFFF) {
       // Half a character; two halves must not fuse when what lay between them is dropped.

@@ -18,12 +18,29 @@ final class Variants {
 
   private static final int LEAST_COUNT = 20;
 
+  private static final int CLEARED_BITS = 12;
+
+  /** Words with a true aspirate that have been met; threads may race to note one, to no harm. */
+  private static final long[] CLEARED = new long[1 << CLEARED_BITS];
+
   private Variants() {}
 
   /** Whether an exact fingerprint's word has another key than itself. */
   static boolean affect(long print) {
+    if (!Fingerprint.holds(print, DO_CHASHMI) && !Fingerprint.holds(print, YEH_WITH_HAMZA)) {
+      return false;
+    }
+    int slot = (int) (print * 0x9E3779B97F4A7C15L >>> Long.SIZE - CLEARED_BITS);
+    boolean affected = CLEARED[slot] != print && isVariant(print);
+    if (!affected && CLEARED[slot] == 0) {
+      CLEARED[slot] = print;
+    }
+    return affected;
+  }
+
+  private static boolean isVariant(long print) {
     if (!Fingerprint.holds(print, DO_CHASHMI)) {
-      return Fingerprint.holds(print, YEH_WITH_HAMZA);
+      return true;
     }
     for (int i = 0, length = Fingerprint.length(print); i < length; i++) {
       char letter = Fingerprint.letter(print, length - 1 - i);

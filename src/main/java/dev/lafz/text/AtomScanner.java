@@ -29,6 +29,10 @@ final class AtomScanner {
     this.limit = end;
   }
 
+  void moveTo(int offset) {
+    position = offset;
+  }
+
   int position() {
     return position;
   }
@@ -81,12 +85,7 @@ final class AtomScanner {
   }
 
   private Kind word(int start) {
-    while (position < limit && Script.letterCode(text.charAt(position)) != 0) {
-      position++;
-    }
-    if (at(position) == ' ') {
-      return Kind.WORD;
-    }
+
     skipRun(CharClass.LETTER);
     Kind kind = Kind.WORD;
     while (at(position) == '_' && classAt(position + 1) == CharClass.LETTER) {
@@ -263,14 +262,16 @@ final class AtomScanner {
       }
       return Kind.ADDRESS;
     }
-    if (isTerminal(first)) {
+    if (second && first == ':' && at(position) == '-' && classAt(position + 1) != CharClass.DIGIT) {
+      position++;
+    } else if (isTerminal(first)) {
       while (isTerminal(at(position))) {
         position++;
       }
     } else if ("'‘’`".indexOf(first) >= 0) {
       // Two single quotes are how a double one is typed.
       position += at(position) == first ? 1 : 0;
-    } else if ("-–—_*،,".indexOf(first) >= 0) {
+    } else if ("-–—_*،,".indexOf(first) >= 0 || (second && first == '․')) {
       while (at(position) == first) {
         position++;
       }

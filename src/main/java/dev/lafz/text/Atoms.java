@@ -37,6 +37,7 @@ public final class Atoms {
   private final Edition edition;
   private int[] bounds;
   private byte[] kinds;
+  private long[] prints;
   private int size;
 
   private Atoms(String text, Edition edition, int capacity) {
@@ -44,6 +45,7 @@ public final class Atoms {
     this.text = text;
     bounds = new int[2 * capacity];
     kinds = new byte[capacity];
+    prints = new long[capacity];
   }
 
   /** Scans by the current edition, which is right for all but a stored model. */
@@ -56,19 +58,54 @@ public final class Atoms {
     Objects.checkFromToIndex(begin, end, text.length());
     Atoms atoms = new Atoms(text, edition, (end - begin) / 4 + 4);
     AtomScanner scanner = new AtomScanner(text, begin, end, edition);
-    while (scanner.skipBlanks()) {
-      int start = scanner.position();
-      Kind kind = scanner.next();
-      atoms.add(start, scanner.position(), kind);
+    char[] chars = new char[end - begin];
+    text.getChars(begin, end, chars, 0);
+    for (int at = 0;
+        (at = atoms.addPlainWords(chars, at, begin)) < chars.length;
+        at = scanner.position() - begin) {
+      scanner.moveTo(begin + at);
+      if (scanner.skipBlanks()) {
+        int start = scanner.position();
+        Kind kind = scanner.next();
+        atoms.add(start, scanner.position(), kind, Fingerprint.of(text, start, scanner.position()));
+      }
     }
     return atoms;
   }
 
-  private void add(int begin, int end, Kind kind) {
+  /**
+   * Takes clean words between spaces, as most atoms are, and returns where something else begins.
+   * This loop is all that is hot, and is small enough to be compiled at once.
+   */
+  private int addPlainWords(char[] chars, int from, int offset) {
+    int start = from;
+    long letters = 0;
+    for (int at = from; at < chars.length; at++) {
+      int code = Script.letterCode(chars[at]);
+      if (code != 0
+          && at - start < Fingerprint.MOST_LETTERS
+          && (at == start || !Script.isFinalOnly(chars[at - 1]))) {
+        letters = Fingerprint.append(letters, code);
+      } else if (chars[at] == ' ') {
+        if (at > start) {
+          add(offset + start, offset + at, Kind.WORD, letters);
+        }
+        start = at + 1;
+        letters = 0;
+      } else {
+        break;
+      }
+    }
+    return start;
+  }
+
+  private void add(int begin, int end, Kind kind, long print) {
     if (size == kinds.length) {
       bounds = Arrays.copyOf(bounds, 4 * size);
       kinds = Arrays.copyOf(kinds, 2 * size);
+      prints = Arrays.copyOf(prints, 2 * size);
     }
+    prints[size] = print;
     bounds[2 * size] = begin;
     bounds[2 * size + 1] = end;
     kinds[size++] = (byte) kind.ordinal();
@@ -105,6 +142,11 @@ public final class Atoms {
 
   public Kind kind(int atom) {
     return KINDS[kinds[atom]];
+  }
+
+  /** Returns the {@link Fingerprint} of an atom as it is typed. */
+  public long print(int atom) {
+    return prints[atom];
   }
 
   public char firstChar(int atom) {

@@ -11,7 +11,7 @@ import dev.lafz.Internal;
 public final class Fingerprint {
   private static final int LETTER_BITS = 6;
   private static final int LETTER_MASK = (1 << LETTER_BITS) - 1;
-  private static final int MOST_LETTERS = 10;
+  static final int MOST_LETTERS = 10;
   private static final long MARK = 1L << (LETTER_BITS * MOST_LETTERS);
 
   /** The lowest bit of each letter's place. */
@@ -37,6 +37,11 @@ public final class Fingerprint {
       afterFinal = (c ^ 'ے') - 1 | (c ^ 'ں') - 1;
     }
     return faults >= 0 ? letters : ofOther(text, begin, end);
+  }
+
+  /** Adds a letter, by its code, to the fingerprint of those before it. */
+  static long append(long letters, int code) {
+    return letters << LETTER_BITS | code;
   }
 
   private static long ofOther(String text, int begin, int end) {

@@ -19,7 +19,7 @@ final class Markup {
   /** What follows tells a face from the colon and bracket of لاہور:(نامہ نگار). */
   private static final Pattern EMOTICON =
       Pattern.compile(
-          "([:;؛]['’]?-?(\\)+|\\(+|[DPpO](?![.:]))|:-?[/|]|\\(-?[:;]|[\\^*-]_+[\\^*-]|\\^\\^|</?3)(?![\\p{L}\\p{N}/]|[.,][0-9])");
+          "([:;؛]['’]?-?(\\)+|\\(+|[DPpOڈپ](?![.:]))|:-?[/|]|\\(-?[:;]|[\\^*-]_+[\\^*-]|\\^\\^|</?3)(?![\\p{L}\\p{N}/]|[.,][0-9])");
 
   private Markup() {}
 
@@ -35,7 +35,7 @@ final class Markup {
     boolean possible =
         begin + 1 < limit
             && ":;؛(^*-<".indexOf(text.charAt(begin)) >= 0
-            && "'’-()DPpO/|:;_^3".indexOf(text.charAt(begin + 1)) >= 0;
+            && "'’-()DPpOڈپ/|:;_^3".indexOf(text.charAt(begin + 1)) >= 0;
     return possible ? end(EMOTICON, text, begin, limit) : begin;
   }
 
