@@ -5,6 +5,7 @@ import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.text.IntList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Immutable weights for each feature and label, and for each pair of neighbouring labels. They are
@@ -155,6 +156,35 @@ public final class LinearModel {
       // With no weight at all, this adds nothing to the first label.
       sums[label(weight)] += weight >> 16;
     }
+  }
+
+  /** Returns a yes-or-no classifier's log-odds of yes, in {@link #UNIT}s. */
+  public int odds(IntList position) {
+    int odds = 0;
+    // Such a model keeps one weight a feature, and that for yes.
+    for (int i = 0; i < position.size(); i++) {
+      odds += table.get(position.get(i)) >> 16;
+    }
+    return odds;
+  }
+
+  /** Returns the same model with only some of its features. */
+  public LinearModel keeping(IntPredicate wanted) {
+    IntList keptFeatures = new IntList();
+    IntList keptWeights = new IntList();
+    for (int i = 0, feature = 0; i < weights.length; i++) {
+      boolean kept = wanted.test(features[feature]);
+      if (kept) {
+        keptWeights.add(weights[i]);
+      }
+      if ((weights[i] & MORE) == 0) {
+        if (kept) {
+          keptFeatures.add(features[feature]);
+        }
+        feature++;
+      }
+    }
+    return new LinearModel(labels, keptFeatures.toArray(), keptWeights.toArray(), transitions);
   }
 
   /** Returns a fresh, empty sum of this model's weights. */

@@ -106,6 +106,10 @@ public final class PairTable {
     return 0;
   }
 
+  int capacity() {
+    return slots.length;
+  }
+
   /** Reads a pair's slot for {@link Prefetch}. */
   public long touch(int left, int right) {
     return slots[home(key(left, right))];

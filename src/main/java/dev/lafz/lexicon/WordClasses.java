@@ -161,6 +161,14 @@ public final class WordClasses {
     }
   }
 
+  /** Returns the classes that a word favours before it, or after it. */
+  public BitSet company(int id, boolean before) {
+    BitSet traits = new BitSet();
+    forEachTrait(id, traits::set);
+    int from = NAME_LISTS + (before ? CLASS_COUNTS[0] : 0);
+    return traits.get(from, from + CLASS_COUNTS[0]);
+  }
+
   private int cell(int id, int column) {
     return id < 0 ? 0 : table[id * columns + column];
   }

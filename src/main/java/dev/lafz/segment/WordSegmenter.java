@@ -7,6 +7,7 @@ import dev.lafz.model.ModelFile;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelStore;
 import dev.lafz.segment.cascade.CascadeModel;
+import dev.lafz.segment.cascade.FirstCascade;
 import dev.lafz.segment.piece.Chunks;
 import dev.lafz.segment.piece.Gap;
 import dev.lafz.segment.piece.Piece;
@@ -108,7 +109,8 @@ public final class WordSegmenter {
     return new WordSegmenter(
         method,
         switch (method) {
-          case DEFAULT -> CascadeModel.read(in);
+          case DEFAULT ->
+              in.edition() == Edition.FIRST ? new FirstCascade(in) : CascadeModel.read(in);
           case ZIA_CRF -> ZiaCrf.read(in);
           default -> LatticeMethod.read(method, in);
         },
@@ -172,7 +174,7 @@ public final class WordSegmenter {
     return complexWords;
   }
 
-  private static List<ComplexWord> complexWords(Atoms atoms, List<Piece> pieces) {
+  private List<ComplexWord> complexWords(Atoms atoms, List<Piece> pieces) {
     List<ComplexWord> words = new ArrayList<>();
     for (Piece piece : pieces) {
       if (piece.before == Gap.JOINT) {
@@ -184,7 +186,7 @@ public final class WordSegmenter {
         to++;
       }
       if (to - from > 1) {
-        words.add(Structure.describe(atoms, pieces.subList(from, to)));
+        words.add(Structure.describe(atoms, pieces.subList(from, to), model.setsLevels()));
       }
     }
     for (int atom = 0; atom < atoms.size(); atom++) {
@@ -192,7 +194,9 @@ public final class WordSegmenter {
         words.add(Structure.ofAcronym(atoms, atom));
       }
     }
-    words.sort(Comparator.comparingInt(ComplexWord::begin));
+    if (words.size() > 1) {
+      words.sort(Comparator.comparingInt(ComplexWord::begin));
+    }
     return words;
   }
 

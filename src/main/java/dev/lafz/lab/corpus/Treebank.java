@@ -17,7 +17,11 @@ public final class Treebank {
    *
    * @param id its source, a hyphen and its place there
    */
-  public record Paragraph(String id, String text, List<Conllu.Block> sentences) {}
+  public record Paragraph(String id, String text, List<Conllu.Block> sentences) {
+    public String source() {
+      return id.substring(0, Math.max(0, id.indexOf('-')));
+    }
+  }
 
   private static final String NEW_PARAGRAPH = "# newpar id = ";
 

@@ -36,6 +36,11 @@ public final class LexiconRecipe {
 
   private LexiconRecipe() {}
 
+  /** Returns how many times the lexicon counts the text of a source. */
+  static int weight(String source) {
+    return source.equals("unlt") || source.equals("voa") ? NEWS_WEIGHT : 1;
+  }
+
   /** Counts clean spellings as they stand, since keys cannot be made without this table. */
   public static SpellingTable spelling(Path data) throws IOException {
     RawText raw = new RawText(data);
@@ -60,7 +65,7 @@ public final class LexiconRecipe {
     other.addAll(raw.forum());
     List<String> news = new ArrayList<>(raw.news());
     for (String name : RawText.COLLECTIONS) {
-      (name.equals("voa") ? news : other).addAll(raw.collection(name));
+      (weight(name) == NEWS_WEIGHT ? news : other).addAll(raw.collection(name));
     }
     new UnltPosCorpus(data).web().forEach(sentence -> news.add(String.join(" ", sentence.words())));
     EntityCorpus.ilNer(data, Part.TRAIN)

@@ -55,7 +55,9 @@ final class WordLab extends Lab<WordSegmenter> {
     }
     return new Trained<>(
         WordSegmenter.train(
-            method, WordRecipe.read(request.data(), Part.TRAIN, Part.DEV), request.progress()),
+            method,
+            WordRecipe.withTreebank(request.data(), Part.TRAIN, Part.DEV),
+            request.progress()),
         WordRecipe.DATA);
   }
 
@@ -68,8 +70,12 @@ final class WordLab extends Lab<WordSegmenter> {
           .map(Keys::key)
           .forEachOrdered(listed::add);
     }
-    return WordSegmenter.train(
-        method, WordTrainingData.of(request.read(WordLab::sentences), listed), request.progress());
+    WordTrainingData data =
+        request.isConllu() && method.equals(Task.DEFAULT_METHOD)
+            ? WordTrainingData.ofTyped(
+                request.read(Conllu::read).stream().map(WordRecipe::typed).toList(), listed)
+            : WordTrainingData.of(request.read(WordLab::sentences), listed);
+    return WordSegmenter.train(method, data, request.progress());
   }
 
   private static List<List<String>> sentences(Path file) throws IOException {

@@ -20,6 +20,41 @@ public final class CutFeatures {
   private static final int COMMON_PAIR = 8;
   private static final int LONGEST_NGRAM = 5;
 
+  // The templates. Stored models hold these numbers.
+  private static final int TYPING = 1;
+  private static final int MARGIN = 2;
+  private static final int TYPING_AND_MARGIN = 3;
+  private static final int LETTERS = 10;
+  private static final int LETTERS_AS_TYPED = 11;
+  private static final int LEFT_WORD = 20;
+  private static final int RIGHT_WORD = 21;
+  private static final int BOTH_WORDS = 22;
+  private static final int PLACE_IN_WHOLE = 23;
+  private static final int BOTH_SHAPES = 24;
+  private static final int WHOLE_SHAPE = 25;
+  private static final int WHOLE_FREQUENCY = 26;
+  private static final int RARER_AND_WHOLE = 27;
+  private static final int LEFT_WORD_AND_WHOLE = 28;
+  private static final int RIGHT_WORD_AND_WHOLE = 29;
+  private static final int HALF_LENGTHS = 30;
+  private static final int PAIR_AND_WHOLE = 31;
+  private static final int PAIR_OF_HALVES = 32;
+  private static final int LEFT_SHAPE = 33;
+  private static final int RIGHT_SHAPE = 34;
+  private static final int WHOLE_AS_TYPED = 35;
+  private static final int HALF_AFFIXES = 36;
+  private static final int HALF_PAIR = 37;
+  private static final int HEAD = 38;
+  private static final int TAIL = 39;
+  private static final int HALF_SHAPES = 40;
+  private static final int DOUBT = 41;
+  private static final int DOUBT_AND_MARGIN = 42;
+  private static final int FUNCTION_WORDS = 43;
+  private static final int NEIGHBOURS_FIT = 44;
+  private static final int PIECES_IN_CHUNK = 45;
+  private static final int ORIGINS = 46;
+  private static final int JOINER_AND_HALVES = 47;
+
   private final Dictionary dictionary;
   private final LetterRun run;
   private final Habit habit;
@@ -43,28 +78,47 @@ public final class CutFeatures {
     return margins.margin(gap) > 0;
   }
 
-  /**
-   * Guards names and loanwords in spaced text. A cut leaves no lone letter and spares the Arabic
-   * article. After a joiner, where the writer would have seen the omission, it must give a common
-   * pair with a function word or an affix in it.
-   */
-  boolean isCredibleCut(int gap) {
+  /** Why a cut where no space was typed may spoil a name or loanword. */
+  enum Doubt {
+    NONE,
+    LONE_LETTER,
+    /** What follows looks like the Arabic article. */
+    ARTICLE,
+    /** The writer would have seen the omission, and it is no common one. */
+    AFTER_JOINER
+  }
+
+  Doubt doubt(int gap) {
     int left = margins.left(gap);
     int right = margins.right(gap);
     if (habit == Habit.UNSPACED || run.gapBefore(gap) != Gap.NOTHING) {
-      return true;
+      return Doubt.NONE;
     }
     if (isLoneLetter(left) || isLoneLetter(right)) {
-      return false;
+      return Doubt.LONE_LETTER;
     }
-    boolean article =
-        habit == Habit.CAREFUL
+    if (isInLongChunk(gap)) {
+      return Doubt.NONE;
+    }
+    if (Script.joinsNext(run.letter(gap - 1))) {
+      boolean usual =
+          dictionary.pairCount(margins.word(left), margins.word(right)) >= COMMON_PAIR
+              && (isGrammatical(left, Morphemes.PREFIX) || isGrammatical(right, Morphemes.SUFFIX));
+      return usual ? Doubt.NONE : Doubt.AFTER_JOINER;
+    }
+    return habit == Habit.CAREFUL
             && run.letters.startsWith("ال", gap)
-            && !isGrammatical(left, Morphemes.PREFIX);
-    boolean usual =
-        dictionary.pairCount(margins.word(left), margins.word(right)) >= COMMON_PAIR
-            && (isGrammatical(left, Morphemes.PREFIX) || isGrammatical(right, Morphemes.SUFFIX));
-    return (Script.joinsNext(run.letter(gap - 1)) ? usual : !article) || isInLongChunk(gap);
+            && !isGrammatical(left, Morphemes.PREFIX)
+        ? Doubt.ARTICLE
+        : Doubt.NONE;
+  }
+
+  Habit habit() {
+    return habit;
+  }
+
+  boolean isTyped(int gap) {
+    return run.gapBefore(gap) != Gap.NOTHING;
   }
 
   private boolean isGrammatical(int edge, int affixes) {
@@ -90,14 +144,72 @@ public final class CutFeatures {
   }
 
   public void add(int gap, Features out) {
+    addFirstEdition(gap, out);
+    if (habit != Habit.UNSPACED) {
+      addSpaced(gap, out);
+    }
+  }
+
+  /** Describes what tells a slip from a rare word, in text that has spaces. */
+  private void addSpaced(int gap, Features out) {
+    int left = margins.left(gap);
+    int right = margins.right(gap);
+    int across = margins.across(gap);
+    int typed = (isTyped(gap) ? 2 : 0) + (Script.joinsNext(run.letter(gap - 1)) ? 1 : 0);
+    int known = Math.min(3, frequency(across));
+    int doubt = doubt(gap).ordinal();
+    out.add(DOUBT, doubt, habit.ordinal());
+    out.add(DOUBT_AND_MARGIN, doubt, typed, Costs.bucket(margins.margin(gap)) / 3);
+    out.add(
+        FUNCTION_WORDS,
+        (frequency(left) > 6 ? 2 : 0) + (frequency(right) > 6 ? 1 : 0),
+        typed,
+        known);
+    out.add(
+        JOINER_AND_HALVES,
+        Math.min(frequency(left), frequency(right)) * 8 + Math.min(length(left), length(right)),
+        typed,
+        known);
+    boolean opens = isTypedEdge(margins.begin(left));
+    boolean closes = isTypedEdge(margins.end(right));
+    out.add(PIECES_IN_CHUNK, (opens ? 2 : 0) + (closes ? 1 : 0), typed, known);
+    int fit =
+        follows(left, margins.before(left))
+            + precedes(right)
+            - follows(across, margins.before(across))
+            - precedes(across);
+    out.add(NEIGHBOURS_FIT, fit, typed, known);
+    out.add(
+        ORIGINS,
+        Script.origins(run.letters.substring(margins.begin(across), margins.end(across))),
+        typed,
+        known);
+  }
+
+  private int follows(int edge, int word) {
+    return dictionary.pairCount(word, margins.word(edge)) > 0 ? 1 : 0;
+  }
+
+  private int precedes(int edge) {
+    return margins.end(edge) == run.length()
+            && dictionary.pairCount(margins.word(edge), run.rightWord) > 0
+        ? 1
+        : 0;
+  }
+
+  private int length(int edge) {
+    return Math.min(5, margins.end(edge) - margins.begin(edge));
+  }
+
+  void addFirstEdition(int gap, Features out) {
     boolean joins = Script.joinsNext(run.letter(gap - 1));
     // What was typed, and what that means from this writer after this letter.
     int typing = (habit.ordinal() * 4 + run.gapBefore(gap).ordinal()) * 2 + (joins ? 1 : 0);
     int setting = habit == Habit.UNSPACED ? 0 : run.gapBefore(gap) == Gap.NOTHING ? 1 : 2;
     int margin = Costs.bucket(margins.margin(gap));
-    out.add(1, typing);
-    out.add(2, margin);
-    out.add(3, typing, margin);
+    out.add(TYPING, typing);
+    out.add(MARGIN, margin);
+    out.add(TYPING_AND_MARGIN, typing, margin);
     addNgrams(gap, setting, out);
     addWords(gap, typing, setting, margin, out);
   }
@@ -108,9 +220,9 @@ public final class CutFeatures {
       for (int to = from; to < Math.min(REACH, from + LONGEST_NGRAM); to++) {
         hash = hash * 8191 + run.letter(gap + to);
         if (from <= 0 && to >= -1) {
-          out.add(10, hash, to - from);
+          out.add(LETTERS, hash, to - from);
           if (to - from < 2) {
-            out.add(11, hash, setting);
+            out.add(LETTERS_AS_TYPED, hash, setting);
           }
         }
       }
@@ -124,28 +236,33 @@ public final class CutFeatures {
     int offset = gap - margins.begin(across);
     int rest = margins.end(across) - gap;
     int sign = margin < 0 ? 0 : 1;
-    out.add(20, hash(left), sign);
-    out.add(21, hash(right), sign);
-    out.add(22, hash(left), hash(right));
-    out.add(23, hash(across), offset, setting);
-    out.add(24, shape(left), shape(right), setting);
-    out.add(25, shape(across), setting, sign);
-    out.add(26, frequency(across), margin, setting);
-    out.add(27, Math.min(frequency(left), frequency(right)), frequency(across), typing);
-    out.add(28, hash(left), frequency(across), setting);
-    out.add(29, hash(right), frequency(across), setting);
-    out.add(30, Math.min(offset, 5), Math.min(rest, 5), frequency(across) == 0 ? setting : -1);
+    out.add(LEFT_WORD, hash(left), sign);
+    out.add(RIGHT_WORD, hash(right), sign);
+    out.add(BOTH_WORDS, hash(left), hash(right));
+    out.add(PLACE_IN_WHOLE, hash(across), offset, setting);
+    out.add(BOTH_SHAPES, shape(left), shape(right), setting);
+    out.add(WHOLE_SHAPE, shape(across), setting, sign);
+    out.add(WHOLE_FREQUENCY, frequency(across), margin, setting);
+    out.add(
+        RARER_AND_WHOLE, Math.min(frequency(left), frequency(right)), frequency(across), typing);
+    out.add(LEFT_WORD_AND_WHOLE, hash(left), frequency(across), setting);
+    out.add(RIGHT_WORD_AND_WHOLE, hash(right), frequency(across), setting);
+    out.add(
+        HALF_LENGTHS,
+        Math.min(offset, 5),
+        Math.min(rest, 5),
+        frequency(across) == 0 ? setting : -1);
     int pair = WordClasses.magnitude(dictionary.pairCount(margins.word(left), margins.word(right)));
-    out.add(31, pair, frequency(across), setting);
+    out.add(PAIR_AND_WHOLE, pair, frequency(across), setting);
     boolean exact =
         margins.begin(left) == margins.begin(across) && margins.end(right) == margins.end(across);
-    out.add(32, exact ? 1 + pair : 0, margin, setting);
+    out.add(PAIR_OF_HALVES, exact ? 1 + pair : 0, margin, setting);
     addHalves(gap, across, setting, out);
-    out.add(33, shape(left), sign, typing);
-    out.add(34, shape(right), sign, typing);
+    out.add(LEFT_SHAPE, shape(left), sign, typing);
+    out.add(RIGHT_SHAPE, shape(right), sign, typing);
     // Whether the reading without a cut is just what the writer typed between two spaces.
     boolean asTyped = isTypedEdge(margins.begin(across)) && isTypedEdge(margins.end(across));
-    out.add(35, asTyped ? shape(across) : -1, typing, exact ? 1 : 0);
+    out.add(WHOLE_AS_TYPED, asTyped ? shape(across) : -1, typing, exact ? 1 : 0);
   }
 
   /** Describes the two halves that a cut would make of the word across the gap. */
@@ -155,19 +272,19 @@ public final class CutFeatures {
     int headId = dictionary.words.id(head);
     int tailId = dictionary.words.id(tail);
     out.add(
-        36,
+        HALF_AFFIXES,
         Morphemes.classes(head) << 8 | Morphemes.classes(tail),
         setting,
         frequency(across) == 0 ? 0 : 1);
     out.add(
-        37,
+        HALF_PAIR,
         WordClasses.magnitude(dictionary.pairCount(headId, tailId)),
         frequency(across),
         setting);
-    out.add(38, head.hashCode(), setting);
-    out.add(39, tail.hashCode(), setting);
+    out.add(HEAD, head.hashCode(), setting);
+    out.add(TAIL, tail.hashCode(), setting);
     out.add(
-        40,
+        HALF_SHAPES,
         WordClasses.magnitude(dictionary.count(headId)) / 3 * 8 + Math.min(head.length(), 5),
         WordClasses.magnitude(dictionary.count(tailId)) / 3 * 8 + Math.min(tail.length(), 5),
         frequency(across) == 0 ? setting : -1);

@@ -1,7 +1,7 @@
 package dev.lafz.segment.cascade;
 
-import dev.lafz.learn.LinearModel;
-import dev.lafz.lexicon.Prefetch;
+import dev.lafz.lexicon.PairFilter;
+import dev.lafz.lexicon.PairTable;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
@@ -9,19 +9,24 @@ import dev.lafz.segment.lattice.Dictionary;
 import dev.lafz.segment.piece.Gap;
 import dev.lafz.segment.piece.LetterRun;
 import dev.lafz.segment.piece.Piece;
-import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The first stage of the default method: finds the morphemes. Most chunks of typed text are plainly
  * one word, so only the doubtful stretches go through the lattice and the classifier.
  */
 public final class Cutter {
+  /** Decides the gaps of a doubtful stretch. */
+  interface Judge {
+    boolean cuts(CutFeatures gaps, int gap);
+  }
+
   private static final int RARE = 8;
 
   private final Dictionary dictionary;
@@ -30,99 +35,115 @@ public final class Cutter {
   /** The words in which, typed alone by a careful writer, no gap is open to doubt. */
   private final BitSet solid;
 
-  private Cutter(Dictionary dictionary, SpellingModel spelling, BitSet solid) {
+  /** The pairs of known words between which a space may be stray. */
+  private final PairFilter strays;
+
+  Cutter(Dictionary dictionary, SpellingModel spelling, BitSet solid, PairFilter strays) {
+    this.strays = strays;
     this.dictionary = dictionary;
     this.spelling = spelling;
     this.solid = solid;
   }
 
-  /** Makes a cutter for training, to which a word is solid only if the lattice is sure of it. */
+  /** Makes a cutter for training, which takes no word for solid. */
   public static Cutter of(Dictionary dictionary) {
-    return new Cutter(dictionary, SpellingModel.of(dictionary.words), new BitSet())
-        .withSolidWords((gaps, gap) -> gaps.isOpen(gap) || gaps.latticeCuts(gap));
+    return new Cutter(
+        dictionary, SpellingModel.of(dictionary.words), new BitSet(), PairFilter.OPEN);
   }
 
-  /** Returns a cutter that also takes for solid the words that the classifier is sure of. */
-  public Cutter hastenedBy(LinearModel classifier) {
-    LinearModel.Scores scores = classifier.newScores();
-    return withSolidWords(
-        (gaps, gap) -> {
-          if (!gaps.isOpen(gap)) {
-            return gaps.latticeCuts(gap);
-          }
-          gaps.add(gap, scores.clear());
-          return scores.odds() > -Habit.CAREFUL.caution / 2 && gaps.isCredibleCut(gap);
-        });
-  }
-
-  private Cutter withSolidWords(BiPredicate<CutFeatures, Integer> isDoubtful) {
+  /** Returns a cutter that passes the words in which a judge would cut no gap. */
+  Cutter passing(Judge suspicious, Set<String> except) {
     BitSet sure = new BitSet();
     for (int id = 0; id < dictionary.words.size(); id++) {
-      List<Piece> word = List.of(new Piece(0, 0, Gap.BREAK, dictionary.words.word(id), true, null));
-      LetterRun run = LetterRun.of(word, 0, 1, Vocabulary.UNKNOWN);
-      CutFeatures gaps = features(run, Habit.CAREFUL);
       sure.set(
           id,
           !dictionary.isFused(id)
-              && IntStream.range(1, run.length()).noneMatch(gap -> isDoubtful.test(gaps, gap)));
+              && !except.contains(dictionary.words.word(id))
+              && cutsOf(dictionary.words.word(id), suspicious).isEmpty());
     }
-    return new Cutter(dictionary, spelling, sure);
+    return new Cutter(dictionary, spelling, sure, strayPairs());
+  }
+
+  private PairFilter strayPairs() {
+    Map<List<Integer>, Integer> pairs = new HashMap<>();
+    for (int id = 0; id < dictionary.words.size(); id++) {
+      String word = dictionary.words.word(id);
+      for (int gap = 1; gap < word.length(); gap++) {
+        List<Piece> halves = List.of(alone(word.substring(0, gap)), alone(word.substring(gap)));
+        dictionary.identify(halves);
+        if (halves.get(0).id >= 0
+            && halves.get(1).id >= 0
+            && mayBeStray(halves.get(0), halves.get(1))) {
+          pairs.put(List.of(halves.get(0).id, halves.get(1).id), 1);
+        }
+      }
+    }
+    return PairFilter.of(PairTable.of(pairs));
+  }
+
+  private static Piece alone(String chunk) {
+    return new Piece(0, 0, Gap.BREAK, chunk, true, null);
+  }
+
+  /** Returns where a judge cuts a chunk that a careful writer typed on its own. */
+  BitSet cutsOf(String chunk, Judge judge) {
+
+    CutFeatures gaps =
+        features(LetterRun.of(List.of(alone(chunk)), 0, 1, Vocabulary.UNKNOWN), Habit.CAREFUL);
+    BitSet cuts = new BitSet();
+    for (int gap = 1; gap < chunk.length(); gap++) {
+      cuts.set(gap, judge.cuts(gaps, gap));
+    }
+    return cuts;
   }
 
   static Cutter read(ModelInput in, Dictionary dictionary) {
-    SpellingModel spelling = SpellingModel.read(in);
-    int[] flags = in.readInts(dictionary.words.size(), 2);
-    BitSet solid = new BitSet(flags.length);
-    for (int id = 0; id < flags.length; id++) {
-      solid.set(id, flags[id] == 1);
-    }
-    return new Cutter(dictionary, spelling, solid);
+    return new Cutter(
+        dictionary,
+        SpellingModel.read(in),
+        BitSet.valueOf(in.readLongBlock()),
+        PairFilter.read(in));
   }
 
   void write(ModelOutput out) {
     spelling.write(out);
-    out.writeInts(
-        IntStream.range(0, dictionary.words.size()).map(id -> solid.get(id) ? 1 : 0).toArray());
+    out.writeBlock(solid.toLongArray());
+    strays.write(out);
   }
 
   public CutFeatures features(LetterRun run, Habit habit) {
     return new CutFeatures(dictionary, spelling, run, habit);
   }
 
-  /** Returns the identified morphemes of a sentence. */
-  List<Piece> cut(String text, List<Piece> chunks, LinearModel classifier) {
-    dictionary.identify(chunks);
-    prefetch(chunks);
-    Habit habit = Habit.of(chunks);
+  /** Returns the morphemes of a sentence's chunks; both have their ids. */
+  List<Piece> cut(String text, List<Piece> chunks, Habit habit, KnownCuts known, Judge judge) {
     List<Piece> pieces = new ArrayList<>(chunks.size() + 4);
     for (int from = 0, to; from < chunks.size(); from = to) {
       to = stretchEnd(chunks, from, habit);
-      if (isSettled(chunks, from, to, habit)) {
-        pieces.add(chunks.get(from));
-        continue;
+      Piece first = chunks.get(from);
+      boolean alone = to == from + 1 && habit == Habit.CAREFUL;
+      if (!first.urdu || (alone && first.id >= 0 && solid.get(first.id))) {
+        pieces.add(first);
+      } else {
+        int[] labels = alone ? known.labels(first) : null;
+        recut(
+            text,
+            chunks.subList(from, to),
+            labels != null ? labels : label(chunks, from, to, habit, judge),
+            pieces);
       }
-
-      int[] labels =
-          LetterRun.of(chunks, from, to, dictionary.edge)
-              .label(run -> label(run, habit, classifier));
-      List<Piece> stretch = new ArrayList<>();
-      LetterRun.recut(text, chunks.subList(from, to), labels, stretch);
-      dictionary.identify(stretch);
-      stretch.forEach(piece -> dictionary.addUnfused(text, piece, pieces));
     }
     return pieces;
   }
 
-  private void prefetch(List<Piece> chunks) {
-    long touched = 0;
-    long previous = 0;
-    for (Piece chunk : chunks) {
-      touched +=
-          dictionary.count(chunk.id)
-              + dictionary.words.touch(Fingerprint.concat(previous, chunk.print));
-      previous = chunk.print;
+  /** Adds the morphemes that labels make of some chunks, with their ids. */
+  public void recut(String text, List<Piece> chunks, int[] labels, List<Piece> out) {
+    List<Piece> stretch = new ArrayList<>();
+    LetterRun.recut(text, chunks, labels, stretch);
+    dictionary.identify(stretch);
+    for (Piece piece : stretch) {
+      dictionary.addUnfused(text, piece, out);
     }
-    Prefetch.keep(touched);
   }
 
   /** Returns the end of the chunks that must be read together with the one at {@code from}. */
@@ -136,14 +157,11 @@ public final class Cutter {
     return to;
   }
 
-  public boolean isSettled(List<Piece> chunks, int from, int to, Habit habit) {
-    Piece chunk = chunks.get(from);
-    return !chunk.urdu
-        || (to == from + 1 && habit == Habit.CAREFUL && chunk.id >= 0 && solid.get(chunk.id));
-  }
-
   /** Whether the space between two chunks may lie inside a word. */
   private boolean mayBeStray(Piece left, Piece right) {
+    if (left.id >= 0 && right.id >= 0 && !strays.mayHold(left.id, right.id)) {
+      return false;
+    }
     char last = left.lastLetter();
     if (Script.isFinalOnly(last)) {
       return false;
@@ -161,18 +179,16 @@ public final class Cutter {
     return whole >= 0 && dictionary.count(whole) > 2 * dictionary.pairCount(left.id, right.id);
   }
 
-  private int[] label(LetterRun run, Habit habit, LinearModel classifier) {
-    CutFeatures gaps = features(run, habit);
-    LinearModel.Scores scores = classifier.newScores();
-    int[] labels = new int[run.length()];
-    for (int gap = 1; gap < labels.length; gap++) {
-      boolean cut = gaps.latticeCuts(gap);
-      if (gaps.isOpen(gap)) {
-        gaps.add(gap, scores.clear());
-        cut = scores.odds() > (run.gapBefore(gap) == Gap.NOTHING ? habit.caution : 0);
-      }
-      labels[gap] = cut && gaps.isCredibleCut(gap) ? LetterRun.BOUNDARY : LetterRun.INSIDE;
-    }
-    return labels;
+  private int[] label(List<Piece> chunks, int from, int to, Habit habit, Judge judge) {
+    return LetterRun.of(chunks, from, to, dictionary.edge)
+        .label(
+            run -> {
+              CutFeatures gaps = features(run, habit);
+              int[] labels = new int[run.length()];
+              for (int gap = 1; gap < labels.length; gap++) {
+                labels[gap] = judge.cuts(gaps, gap) ? LetterRun.BOUNDARY : LetterRun.INSIDE;
+              }
+              return labels;
+            });
   }
 }

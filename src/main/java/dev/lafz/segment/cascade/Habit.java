@@ -16,11 +16,15 @@ public enum Habit {
 
   private static final int LONGEST_MEAN_CHUNK = 12;
   private static final int LETTERS_TO_JUDGE_BY = 16;
+  private static final int CHUNKS_PER_UNKNOWN = 6;
 
   /** The cost of a word that the dictionary lacks, besides that of its spelling. */
   final int unknownCost;
 
-  /** The odds that a cut needs, as a wrong one does more harm than a missed one in spaced text. */
+  /**
+   * The odds that a cut needs in the first edition, as a wrong one does more harm than a missed one
+   * in spaced text.
+   */
   final int caution;
 
   private final int afterNonJoiner;
@@ -56,6 +60,19 @@ public enum Habit {
     return letters >= LETTERS_TO_JUDGE_BY && longest > 6 && needlessSpaces * 6 <= spaces
         ? SPARING
         : CAREFUL;
+  }
+
+  /**
+   * The same for chunks that have their ids. Leaving out spaces makes chunks that are no words, so
+   * without those a sentence only happens to need none.
+   */
+  public static Habit ofIdentified(List<Piece> chunks) {
+    int unknown = 0;
+    for (Piece chunk : chunks) {
+      unknown += chunk.urdu && chunk.id < 0 ? 1 : 0;
+    }
+    Habit habit = unknown == 0 ? CAREFUL : of(chunks);
+    return habit == SPARING && unknown * CHUNKS_PER_UNKNOWN < chunks.size() ? CAREFUL : habit;
   }
 
   /** Returns the cost of a boundary where no space was typed after a letter. */

@@ -157,8 +157,8 @@ public final class JointEvidence {
     return pairs.get(left, right);
   }
 
-  long touch(int left, int right) {
-    return pairs.touch(left, right);
+  void forEachPair(PairTable.Visitor visitor) {
+    pairs.forEach(visitor);
   }
 
   /** Whether one word is well known never to join that way, and the other is no affix. */

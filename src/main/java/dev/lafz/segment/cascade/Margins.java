@@ -211,6 +211,11 @@ final class Margins {
     return previous[cutting[gap]];
   }
 
+  /** Returns the word before an edge in the best reading that has it. */
+  int before(int edge) {
+    return begins[edge] == 0 ? lattice.run.leftWord : word(previous[edge]);
+  }
+
   int right(int gap) {
     return cutting[gap];
   }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
  * Spellings in which ے or ں took its joining shape to fuse with the next word: کیلئے for کے لئے,
  * کریگا for کرے گا, ہونگے for ہوں گے. The lattice sees each as one word, which is then taken apart.
  */
-final class Fusions {
+public final class Fusions {
   private static final Set<String> FUTURE = Script.wordSet("گا گی گے");
   private static final Set<String> AFTER_KE =
       Script.wordSet(
@@ -42,6 +42,11 @@ final class Fusions {
     return cuts;
   }
 
+  /** Whether two words, as they were typed, are the halves of a fused spelling. */
+  public static boolean isFusion(String left, String right) {
+    return (left.endsWith("ی") || left.endsWith("ن")) && canFuse(unfuse(left), right);
+  }
+
   static boolean canFuse(String left, String right) {
     if (FUTURE.contains(right)) {
       return left.length() > 1
@@ -53,12 +58,12 @@ final class Fusions {
         : LIGHT_STEMS.contains(left) && AFTER_LIGHT_STEM.contains(right);
   }
 
-  static String fuse(String left, String right) {
+  public static String fuse(String left, String right) {
     return left.substring(0, left.length() - 1) + (left.endsWith("ے") ? 'ی' : 'ن') + right;
   }
 
   /** Restores the first word of a fused spelling. */
-  static String unfuse(String left) {
+  public static String unfuse(String left) {
     return left.substring(0, left.length() - 1) + (left.endsWith("ی") ? 'ے' : 'ں');
   }
 }

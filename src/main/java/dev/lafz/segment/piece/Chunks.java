@@ -5,7 +5,6 @@ import dev.lafz.normalize.Keys;
 import dev.lafz.normalize.NormalizedText;
 import dev.lafz.text.Atoms;
 import dev.lafz.text.Edition;
-import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +26,7 @@ public final class Chunks {
       int end = atoms.end(atom);
       Gap gap = afterUrdu && isNarrow(text, atoms.end(atom - 1), begin) ? Gap.SPACE : Gap.BREAK;
       afterUrdu = atoms.kind(atom) == Atoms.Kind.WORD;
-      long print = Fingerprint.of(text, begin, end);
+      long print = atoms.print(atom);
       if (Keys.isKey(print, edition)) {
         chunks.add(new Piece(begin, end, afterUrdu ? gap : Gap.BREAK, print));
         continue;

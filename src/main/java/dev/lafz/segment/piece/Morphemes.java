@@ -16,9 +16,9 @@ public final class Morphemes {
   public static final int FREE_PREFIX = 2;
   public static final int BOUND_SUFFIX = 4;
   public static final int FREE_SUFFIX = 8;
-  static final int LOAN = 16;
+  public static final int LOAN = 16;
   public static final int LETTER_NAME = 32;
-  static final int LOAN_OR_NATIVE = 64;
+  public static final int LOAN_OR_NATIVE = 64;
   public static final int PREFIX = BOUND_PREFIX | FREE_PREFIX;
   public static final int SUFFIX = BOUND_SUFFIX | FREE_SUFFIX;
   public static final String LINK = "و";

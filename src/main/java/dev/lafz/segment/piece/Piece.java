@@ -151,13 +151,9 @@ public final class Piece {
    */
   public static String typedForm(String atom, Edition edition) {
     String form = Keys.form(atom, edition);
-    if (edition == Edition.FIRST
-        || form.indexOf(' ') < 0
-        || CharClass.of(form.charAt(0)) == CharClass.LETTER) {
-      return form.replace(' ', Script.ZWNJ);
-    }
-    // An HTML tag keeps its spaces, and a number closes up to its ending.
-    return form.startsWith("<") ? form : form.replace(" ", "");
+    // A number closes up to its ending.
+    boolean number = edition != Edition.FIRST && Character.isDigit(form.charAt(0));
+    return number ? form.replace(" ", "") : form.replace(' ', Script.ZWNJ);
   }
 
   /** Whether the {@link #form} plainly is the text itself. */

@@ -29,10 +29,13 @@ public final class Structure {
 
   private Structure() {}
 
-  /** Describes joined pieces, and lowers the joints of affixes and loanwords to the word level. */
-  public static ComplexWord describe(Atoms atoms, List<Piece> pieces) {
+  /**
+   * Describes joined pieces. Unless their joints are {@code levelled} already, it lowers those of
+   * affixes and loanwords to the word level.
+   */
+  public static ComplexWord describe(Atoms atoms, List<Piece> pieces, boolean levelled) {
     boolean spelled = pieces.stream().allMatch(piece -> Script.isLetterName(piece.key()));
-    Role[] roles = spelled ? roots(pieces.size()) : roles(pieces);
+    Role[] roles = spelled ? roots(pieces.size()) : roles(pieces, levelled);
     List<Part> parts = new ArrayList<>(pieces.size());
     Kind kind = spelled ? Kind.ABBREVIATION : null;
     boolean affixed = false;
@@ -44,13 +47,18 @@ public final class Structure {
         continue;
       }
       boolean affix = roles[i - 1] == Role.PREFIX || roles[i] == Role.SUFFIX;
-      if (affix || isLoanJoint(pieces.get(i - 1).key(), piece.key())) {
+      String left = pieces.get(i - 1).key();
+      boolean loan =
+          levelled
+              ? piece.joinedFrom == Level.WORD && looksEnglish(left, piece.key())
+              : isLoanJoint(left, piece.key());
+      if (affix || loan) {
         affixed |= affix;
         piece.joinedFrom = Level.WORD;
       } else if (roles[i] == Role.LINK) {
         kind = Kind.COMPOUND_X_O_Y;
       } else if (kind == null) {
-        kind = compoundKind(parts.get(i - 1).form(), pieces.get(i - 1).key(), piece.key());
+        kind = compoundKind(parts.get(i - 1).form(), left, piece.key());
       }
     }
     return new ComplexWord(
@@ -78,7 +86,7 @@ public final class Structure {
     return roles;
   }
 
-  private static Role[] roles(List<Piece> pieces) {
+  private static Role[] roles(List<Piece> pieces, boolean levelled) {
     Role[] roles = roots(pieces.size());
     for (int i = 0; i < roles.length; i++) {
       String key = pieces.get(i).key();
@@ -93,9 +101,13 @@ public final class Structure {
           && (key.equals(Morphemes.LINK)
               || (!Morphemes.is(next, Morphemes.SUFFIX) && isInfix(key)))) {
         roles[i] = Role.LINK;
-      } else if (afterRoot && Morphemes.is(key, Morphemes.SUFFIX) && !isLoanJoint(previous, key)) {
+      } else if (afterRoot
+          && Morphemes.is(key, Morphemes.SUFFIX)
+          && !isLoanJoint(previous, key)
+          && (!levelled || pieces.get(i).joinedFrom == Level.WORD)) {
         roles[i] = Role.SUFFIX;
       } else if (!next.isEmpty()
+          && (!levelled || pieces.get(i + 1).joinedFrom == Level.WORD)
           && isPrefixOf(key, next, i + 2 < roles.length ? pieces.get(i + 2).key() : "")) {
         roles[i] = Role.PREFIX;
       }
@@ -126,6 +138,11 @@ public final class Structure {
         && (both
             || (Morphemes.is(left, Morphemes.LOAN) && mayBeEnglish(right))
             || (Morphemes.is(right, Morphemes.LOAN) && mayBeEnglish(left)));
+  }
+
+  private static boolean looksEnglish(String left, String right) {
+    return isLoanJoint(left, right)
+        || (mayBeEnglish(left) && mayBeEnglish(right) && !right.startsWith("ال"));
   }
 
   private static boolean mayBeEnglish(String key) {

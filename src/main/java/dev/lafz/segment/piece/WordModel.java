@@ -8,5 +8,10 @@ public interface WordModel {
   /** Cuts a sentence's typed chunks into morphemes, and marks those that form complex words. */
   List<Piece> segment(String text, List<Piece> chunks);
 
+  /** Whether the method says from which level each joint holds; if not, lists of affixes do. */
+  default boolean setsLevels() {
+    return false;
+  }
+
   void write(ModelOutput out);
 }

@@ -1,28 +1,25 @@
 package dev.lafz.segment.training;
 
-import dev.lafz.learn.CrfTrainer;
-import dev.lafz.learn.Example;
-import dev.lafz.learn.Features;
 import dev.lafz.learn.Fold;
-import dev.lafz.learn.LinearModel;
 import dev.lafz.learn.Progress;
 import dev.lafz.lexicon.WordCounts;
+import dev.lafz.segment.cascade.Affinities;
 import dev.lafz.segment.cascade.CascadeModel;
-import dev.lafz.segment.cascade.CutFeatures;
 import dev.lafz.segment.cascade.Cutter;
 import dev.lafz.segment.cascade.Habit;
-import dev.lafz.segment.cascade.Joiner;
 import dev.lafz.segment.cascade.JointEvidence;
+import dev.lafz.segment.cascade.JointFeatures;
+import dev.lafz.segment.cascade.PartFeatures;
 import dev.lafz.segment.lattice.Dictionary;
-import dev.lafz.segment.piece.Chunks;
-import dev.lafz.segment.piece.Gap;
-import dev.lafz.segment.piece.LetterRun;
 import dev.lafz.segment.piece.Piece;
-import dev.lafz.text.Atoms;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,15 +27,9 @@ import java.util.stream.Stream;
  * gold from a dictionary made without that fold, so that they are as fallible as on new text.
  */
 public final class CascadeTrainer {
-  private static final int FOLDS = 8;
+  private static final int FOLDS = 5;
   private static final int MIN_COUNT = 2;
-  private static final CrfTrainer.Settings CUTS = new CrfTrainer.Settings(6, 0.3, 0.5, 0.1, 2);
-  private static final CrfTrainer.Settings JOINTS = new CrfTrainer.Settings(20, 0.05, 0.5, 0.25, 1);
-  private static final CrfTrainer.Settings GATE = new CrfTrainer.Settings(10, 0.05, 0.5, 0, 2);
-  private static final List<Habit> RETYPINGS =
-      List.of(Habit.UNSPACED, Habit.SPARING, Habit.CAREFUL, Habit.CAREFUL, Habit.CAREFUL);
   private static final int COMMON_WORD_COUNT = 25;
-  private static final int OTHER_CONVENTIONS = 100;
 
   /**
    * Where no spaces are typed, the conventions of a corpus decide most of what is left to learn.
@@ -46,25 +37,24 @@ public final class CascadeTrainer {
   private static final float OTHER_UNSPACED_WEIGHT = 0.1f;
 
   private final WordTrainingData data;
+  private final TypedCounts counts;
   private final List<List<String>> gold;
   private final List<List<String>> otherGold;
   private final WordCounts cleaned;
-  private final Typist typist;
-  private final List<Example> cutExamples = new ArrayList<>();
-  private final List<Example> gateExamples = new ArrayList<>();
-  private final List<Example> jointExamples = new ArrayList<>();
+  private final CutLessons cuts;
+  private final JointLessons joints = new JointLessons();
 
   private CascadeTrainer(WordTrainingData data) {
     this.data = data;
-    TypedCounts counts = new TypedCounts(data);
-    gold = repaired(data.gold(), counts);
-    otherGold = repaired(data.otherGold(), counts);
+    counts = new TypedCounts(data);
+    gold = repaired(data.gold());
+    otherGold = repaired(data.otherGold());
     cleaned = counts.cleaned();
-    typist = new Typist(counts);
+    cuts = new CutLessons(new Typist(counts), !data.typed().isEmpty());
   }
 
   /** Gold text has run-together words too. */
-  private static List<List<String>> repaired(List<List<String>> sentences, TypedCounts counts) {
+  private List<List<String>> repaired(List<List<String>> sentences) {
     return sentences.stream()
         .map(
             sentence ->
@@ -85,47 +75,84 @@ public final class CascadeTrainer {
       progress.report("Retyping the corpus", fold + 1, FOLDS);
     }
     trainer.addUnknownWords();
-    Dictionary dictionary = trainer.dictionary(trainer.gold, trainer.otherGold);
-    LinearModel cuts = CrfTrainer.train(trainer.cutExamples, 2, CUTS, progress);
-    return new CascadeModel(
+    PartFeatures features = trainer.features(trainer.gold, trainer.otherGold, data.typed());
+    Dictionary dictionary = features.joints().dictionary();
+    List<String> runTogether = new ArrayList<>(trainer.counts.runTogether(MIN_COUNT));
+    IntStream.range(0, dictionary.words.size())
+        .filter(dictionary::isFused)
+        .mapToObj(dictionary.words::word)
+        .forEach(runTogether::add);
+    List<List<Piece>> labelled = data.labels().pieces(dictionary);
+    labelled.forEach(pair -> trainer.joints.addLabelled(pair.get(0), pair.get(1), features));
+    labelled.addAll(trainer.joints.mostlyJoined().pieces(dictionary));
+    return CascadeModel.of(
         dictionary,
-        Cutter.of(dictionary).hastenedBy(cuts),
-        cuts,
-        trainer.joiner(dictionary, trainer.gold, trainer.otherGold),
-        CrfTrainer.train(trainer.gateExamples, 2, GATE, progress),
-        CrfTrainer.train(trainer.jointExamples, 2, JOINTS, progress));
+        trainer.cuts.train(progress),
+        trainer.joints.train(features, labelled, progress),
+        runTogether,
+        trainer.labelledCuts());
   }
 
-  private Dictionary dictionary(List<List<String>> main, List<List<String>> other) {
-    return Dictionary.of(cleaned, Stream.concat(main.stream(), other.stream()).toList(), MIN_COUNT);
+  /** A labelled cut may leave halves that are run together in turn. */
+  private Map<String, BitSet> labelledCuts() {
+    Map<String, BitSet> all = new HashMap<>();
+    for (String spelling : data.labels().spellings().keySet()) {
+      BitSet gaps = new BitSet();
+      List<String> words = counts.repair(spelling);
+      for (int word = 0, at = 0; word + 1 < words.size(); word++) {
+        at += words.get(word).length();
+        gaps.set(at);
+      }
+      all.put(spelling, gaps);
+    }
+    return all;
   }
 
-  private Joiner joiner(Dictionary dictionary, List<List<String>> main, List<List<String>> other) {
-    return new Joiner(
-        dictionary,
-        data.lexicon().classes().over(dictionary.words),
-        JointEvidence.of(dictionary.words, main, other, data));
+  private PartFeatures features(
+      List<List<String>> main, List<List<String>> other, List<TypedSentence> typed) {
+    Dictionary dictionary =
+        Dictionary.of(
+            cleaned,
+            Stream.of(main.stream(), other.stream(), typed.stream().map(TypedSentence::words))
+                .flatMap(sentences -> sentences)
+                .toList(),
+            MIN_COUNT);
+    return new PartFeatures(
+        new JointFeatures(
+            dictionary,
+            data.lexicon().classes().over(dictionary.words),
+            JointEvidence.of(dictionary.words, main, other, data)),
+        Affinities.of(dictionary, data.multiwords()));
   }
 
   private void addFold(int fold) {
     Fold<List<String>> main = Fold.of(gold, fold, FOLDS);
     Fold<List<String>> other = Fold.of(otherGold, fold, FOLDS);
-    Dictionary dictionary = dictionary(main.rest(), other.rest());
+    Fold<TypedSentence> typed = Fold.of(data.typed(), fold, FOLDS);
+    PartFeatures features = features(main.rest(), other.rest(), typed.rest());
+    Dictionary dictionary = features.joints().dictionary();
     Cutter cutter = Cutter.of(dictionary);
-    Joiner joiner = joiner(dictionary, main.rest(), other.rest());
     for (List<String> sentence : main.held()) {
-      RETYPINGS.forEach(habit -> addCuts(typist.type(sentence, habit), dictionary, cutter, 1));
-      addJoints(sentence, dictionary, joiner, false);
+      for (Habit habit : Habit.values()) {
+        cuts.addRetyped(sentence, habit, dictionary, cutter, 1);
+      }
+      joints.addGold(sentence, features, JointLessons.Source.GOLD);
     }
     for (List<String> sentence : other.held()) {
-      RETYPINGS.forEach(
-          habit ->
-              addCuts(
-                  typist.type(sentence, habit),
-                  dictionary,
-                  cutter,
-                  habit == Habit.UNSPACED ? OTHER_UNSPACED_WEIGHT : 1));
-      addJoints(sentence, dictionary, joiner, true);
+      for (Habit habit : Habit.values()) {
+        cuts.addRetyped(
+            sentence,
+            habit,
+            dictionary,
+            cutter,
+            habit == Habit.UNSPACED ? OTHER_UNSPACED_WEIGHT : 1);
+      }
+      joints.addGold(sentence, features, JointLessons.Source.OTHER_GOLD);
+    }
+    for (TypedSentence sentence : typed.held()) {
+      cuts.addReal(sentence, dictionary, cutter);
+      cuts.addRetyped(sentence.words(), Habit.CAREFUL, dictionary, cutter, 1);
+      joints.addTyped(sentence, features, cutter);
     }
   }
 
@@ -148,65 +175,7 @@ public final class CascadeTrainer {
           words.set(i, names.get(random.nextInt(names.size())));
         }
       }
-      addCuts(typist.type(words, Habit.CAREFUL), common, cutter, 1);
-    }
-  }
-
-  private void addCuts(Typist.Typed typed, Dictionary dictionary, Cutter cutter, float weight) {
-    List<Piece> chunks = Chunks.of(Atoms.scan(typed.text(), 0, typed.text().length()));
-    dictionary.identify(chunks);
-    Habit habit = Habit.of(chunks);
-    for (int from = 0, to; from < chunks.size(); from = to) {
-      to = cutter.stretchEnd(chunks, from, habit);
-      if (cutter.isSettled(chunks, from, to, habit)) {
-        continue;
-      }
-      CutFeatures gaps = cutter.features(LetterRun.of(chunks, from, to, dictionary.edge), habit);
-      Piece letters = Piece.merge(chunks.subList(from, to));
-      for (int gap = 1; gap < letters.length(); gap++) {
-        int at = gap;
-        if (gaps.isOpen(gap)) {
-          cutExamples.add(
-              Example.of(
-                  Features.collect(out -> gaps.add(at, out)),
-                  typed.cuts().get(letters.origin(gap)),
-                  weight));
-        }
-      }
-    }
-  }
-
-  private void addJoints(
-      List<String> sentence, Dictionary dictionary, Joiner joiner, boolean otherConventions) {
-    String text = String.join(" ", sentence);
-    List<Piece> pieces = Chunks.of(Atoms.scan(text, 0, text.length()));
-    dictionary.identify(pieces);
-    for (int i = 1; i < pieces.size(); i++) {
-      int index = i;
-      if (joiner.isOpen(pieces, i)) {
-        int[] features =
-            Features.collect(
-                out ->
-                    joiner.addFeatures(
-                        pieces,
-                        index,
-                        feature -> {
-                          out.add(feature);
-                          // A private copy absorbs what is peculiar to the other corpus, and is
-                          // never used again.
-                          if (otherConventions) {
-                            out.add(OTHER_CONVENTIONS, feature);
-                          }
-                        }));
-        boolean joined = pieces.get(i).before == Gap.JOINT;
-        jointExamples.add(Example.of(features, joined, 1));
-        gateExamples.add(
-            Example.of(
-                Features.collect(
-                    out -> joiner.addGateFeatures(pieces.get(index - 1), pieces.get(index), out)),
-                joined,
-                1));
-      }
+      cuts.addRetyped(words, Habit.CAREFUL, common, cutter, 1);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cleans counts of typed text, in which common omissions such as ہوگیا pass for words. Each is
@@ -28,6 +29,8 @@ public final class TypedCounts {
   private final WordCounts gold = new WordCounts();
   private final Map<String, List<String>> listed;
   private final Map<String, List<String>> repairs = new HashMap<>();
+  private final SpacingLabels labels;
+  private final @Nullable SlipClassifier slips;
 
   public TypedCounts(WordTrainingData data) {
     reliable = data.lexicon().statistics();
@@ -36,6 +39,8 @@ public final class TypedCounts {
     data.moreWords()
         .forEach((word, count) -> typed.add(word, Math.max(0, count - typed.count(word))));
     data.allGold().forEach(sentence -> gold.addSentence(WordTrainingData.morphemes(sentence), 1));
+    labels = data.labels();
+    slips = data.typed().isEmpty() ? null : SlipClassifier.train(this, data);
   }
 
   /** Returns how often a spelling was typed, right or wrong. */
@@ -45,6 +50,27 @@ public final class TypedCounts {
 
   int asTyped(String left, String right) {
     return typed.count(left, right);
+  }
+
+  public
+  /** Returns how often the segmented corpora have a word, and a pair. */
+  int inGold(String word) {
+    return gold.count(word);
+  }
+
+  int inGold(String left, String right) {
+    return gold.count(left, right);
+  }
+
+  /** Returns the spellings seen so many times that stand for several words. */
+  List<String> runTogether(int minCount) {
+    return typed.words().keySet().stream()
+        .filter(
+            word ->
+                typed.count(word) >= minCount
+                    && Script.isAlphabetic(word, 0, word.length())
+                    && repair(word).size() > 1)
+        .toList();
   }
 
   public WordCounts cleaned() {
@@ -89,10 +115,16 @@ public final class TypedCounts {
 
   /** Returns where a spelling is most likely two words, or 0. */
   private int cut(String word) {
+    Integer labelled = labels.spellings().get(word);
+    if (labelled != null) {
+      return labelled;
+    }
     int best = 0;
     double bestEvidence = 1;
     for (int cut = 1; cut < word.length(); cut++) {
-      double evidence = evidence(word, word.substring(0, cut), word.substring(cut));
+      String left = word.substring(0, cut);
+      String right = word.substring(cut);
+      double evidence = slips == null ? evidence(word, left, right) : slips.odds(left, right);
       if (evidence >= bestEvidence) {
         best = cut;
         bestEvidence = evidence;
@@ -101,8 +133,8 @@ public final class TypedCounts {
     return best;
   }
 
-  /** Weighs the reading as two words against that as one; 1 is the balance. */
-  private double evidence(String word, String left, String right) {
+  /** Weighs the reading as two words against that as one, by rules of thumb; 1 is the balance. */
+  double evidence(String word, String left, String right) {
     char last = left.charAt(left.length() - 1);
     double count =
         Math.max(1, reliable.count(word) + (typed.count(word) - reliable.count(word)) / 4.0);
