@@ -6,7 +6,6 @@ import dev.lafz.model.Manifest;
 import dev.lafz.model.ModelFile;
 import dev.lafz.model.ModelStore;
 import dev.lafz.sentence.ends.DefaultSplitter;
-import dev.lafz.sentence.ends.EndModel;
 import dev.lafz.sentence.passage.Passage;
 import dev.lafz.sentence.passage.SentenceModel;
 import dev.lafz.sentence.passage.SentenceTrainingData;
@@ -43,7 +42,7 @@ public final class SentenceSplitter {
               make(
                   manifest.method(),
                   in.edition(),
-                  () -> EndModel.read(in),
+                  () -> DefaultSplitter.read(in),
                   () -> UnltSvm.read(in)));
 
   private final String method;
@@ -59,12 +58,12 @@ public final class SentenceSplitter {
   }
 
   private static SentenceSplitter make(
-      String method, Edition edition, Supplier<EndModel> ends, Supplier<UnltSvm> svm) {
+      String method, Edition edition, Supplier<DefaultSplitter> ends, Supplier<UnltSvm> svm) {
     String name = method.toLowerCase(Locale.ROOT);
     return new SentenceSplitter(
         name,
         switch (name) {
-          case DEFAULT -> new DefaultSplitter(ends.get());
+          case DEFAULT -> ends.get();
           case PUNCTUATION -> UnltRules.PUNCTUATION;
           case RULES -> UnltRules.RULES;
           case SVM -> svm.get();
@@ -113,7 +112,7 @@ public final class SentenceSplitter {
     return make(
         method,
         Edition.CURRENT,
-        () -> EndModel.train(data, progress),
+        () -> DefaultSplitter.train(data, progress),
         () -> UnltSvm.train(data, progress));
   }
 

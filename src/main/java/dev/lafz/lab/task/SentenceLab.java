@@ -2,6 +2,7 @@ package dev.lafz.lab.task;
 
 import dev.lafz.io.BadInputException;
 import dev.lafz.lab.corpus.GoldConllu;
+import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.SentenceSets;
 import dev.lafz.lab.eval.Layer;
 import dev.lafz.lab.eval.Report;
@@ -40,7 +41,8 @@ final class SentenceLab extends Lab<SentenceSplitter> {
           PublishedSentenceRecipe.data(method));
     }
     return new Trained<>(
-        SentenceSplitter.train(method, SentenceRecipe.read(request.data()), request.progress()),
+        SentenceSplitter.train(
+            method, SentenceRecipe.read(request.data(), Part.TRAIN, Part.DEV), request.progress()),
         SentenceRecipe.DATA);
   }
 

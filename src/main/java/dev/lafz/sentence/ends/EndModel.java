@@ -14,8 +14,10 @@ import dev.lafz.model.ModelOutput;
 import dev.lafz.sentence.passage.EndStatistics;
 import dev.lafz.sentence.passage.Passage;
 import dev.lafz.sentence.passage.SentenceTrainingData;
+import dev.lafz.text.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
@@ -23,49 +25,21 @@ import java.util.stream.IntStream;
  * and settles doubtful marks and line breaks.
  */
 public final class EndModel {
-  private static final int REACH = 3;
+
   private static final CrfTrainer.Settings SETTINGS = new CrfTrainer.Settings(6, 0.3, 1, 0.2, 3);
 
-  /** The model's features, which training needs before there are weights. */
-  private record Describer(EndStatistics statistics, WordClasses classes) {
-    void add(Passage passage, int last, int next, Features out) {
-      String[] keys = new String[2 * REACH];
-      int[] ids = new int[keys.length];
-      int[] words = new int[keys.length];
-      for (int i = 0; i < keys.length; i++) {
-        keys[i] = passage.key(i < REACH ? last - REACH + 1 + i : next + i - REACH);
-        ids[i] = statistics.words().id(keys[i]);
-        words[i] = keys[i].hashCode();
-        out.add(1, i, words[i]);
-        out.add(2, i, classes.cluster(ids[i], 0));
-        out.add(3, i, classes.cluster(ids[i], 2));
-      }
-      for (int i = 1; i < keys.length; i++) {
-        out.add(4, i, words[i - 1], words[i]);
-        out.add(5, i, classes.cluster(ids[i - 1], 1), classes.cluster(ids[i], 1));
-      }
-      int left = ids[REACH - 1];
-      int right = ids[REACH];
-      out.add(6, classes.cluster(left, 0), words[REACH]);
-      out.add(7, words[REACH - 1], classes.cluster(right, 1));
-      out.add(8, classes.cluster(ids[REACH - 2], 1), words[REACH - 1]);
-      out.add(9, words[REACH], classes.cluster(ids[REACH + 1], 1));
-      out.add(10, statistics.endRarity(left));
-      out.add(11, statistics.startRarity(right));
-      out.add(12, statistics.endRarity(left), statistics.startRarity(right));
-      out.add(13, statistics.directness(left, right));
-      String ending = keys[REACH - 1];
-      out.add(14, Vocabulary.suffixHash(ending, 2));
-      out.add(15, Vocabulary.suffixHash(ending, 3));
-      out.add(16, statistics.endRarity(right), statistics.endRarity(left));
-    }
-  }
+  /**
+   * Few gaps are after a word that often ends a sentence, and of the rest one in so many will do.
+   */
+  private static final int THINNING = 8;
 
-  private final Describer describer;
+  private static final int RARE = 5;
+
+  private final EndFeatures describer;
   private final LinearModel weights;
   private final SentenceLengths lengths;
 
-  private EndModel(Describer describer, LinearModel weights, SentenceLengths lengths) {
+  private EndModel(EndFeatures describer, LinearModel weights, SentenceLengths lengths) {
     this.describer = describer;
     this.weights = weights;
     this.lengths = lengths;
@@ -79,21 +53,24 @@ public final class EndModel {
         .filter(id -> data.classes().frequency(id) > 2 && counts.count(clustered.word(id)) < 3)
         .forEach(id -> counts.add(clustered.word(id), 3));
     EndStatistics statistics = EndStatistics.of(WordStatistics.of(counts, 1, 2), 3, true);
-    Describer describer = new Describer(statistics, data.classes().over(statistics.words()));
+    EndFeatures describer = new EndFeatures(statistics, data.classes().over(statistics.words()));
     List<Example> examples = new ArrayList<>();
+    Random random = new Random(1);
     data.forEachPassage(
         sentence -> true,
-        (passage, starts) ->
-            IntStream.range(1, passage.size())
-                .filter(passage::isBetweenWords)
-                .forEach(
-                    atom ->
-                        examples.add(
-                            Example.of(
-                                Features.collect(
-                                    out -> describer.add(passage, atom - 1, atom, out)),
-                                starts.get(atom),
-                                1))));
+        (passage, starts) -> {
+          for (int next = 1; next < passage.size(); next++) {
+            int atom = next;
+            boolean telling = starts.get(atom) || oftenEnds(statistics, passage.key(atom - 1));
+            if (passage.isBetweenWords(atom) && (telling || random.nextInt(THINNING) == 0)) {
+              examples.add(
+                  Example.of(
+                      Features.collect(out -> describer.add(passage, atom - 1, atom, out)),
+                      starts.get(atom),
+                      telling ? 1 : THINNING));
+            }
+          }
+        });
     return new EndModel(
         describer,
         CrfTrainer.train(examples, 2, SETTINGS, progress),
@@ -103,7 +80,7 @@ public final class EndModel {
   public static EndModel read(ModelInput in) {
     EndStatistics statistics = EndStatistics.read(in);
     return new EndModel(
-        new Describer(statistics, WordClasses.read(in, statistics.words())),
+        new EndFeatures(statistics, WordClasses.read(in, statistics.words())),
         LinearModel.read(in, 2),
         SentenceLengths.read(in));
   }
@@ -124,16 +101,20 @@ public final class EndModel {
    * next}.
    */
   double odds(Passage passage, int last, int next) {
-    LinearModel.Scores scores = weights.newScores();
-    describer.add(passage, last, next, scores);
-    return (double) scores.odds() / LinearModel.UNIT;
+    IntList features = new IntList(48);
+    describer.add(passage, last, next, features::add);
+    return (double) weights.odds(features) / LinearModel.UNIT;
   }
 
   /**
    * Whether a word often ends a sentence, as finite verbs do: a cheap test before {@link #odds}.
    */
   boolean oftenEnds(String key) {
-    int rarity = describer.statistics().endRarity(id(key));
+    return oftenEnds(describer.statistics(), key);
+  }
+
+  private static boolean oftenEnds(EndStatistics statistics, String key) {
+    int rarity = statistics.endRarity(statistics.words().id(key));
     return rarity > 0 && rarity <= 5;
   }
 
@@ -146,9 +127,39 @@ public final class EndModel {
   /** Whether two words are of a kind, or one is rare enough to be a name. */
   boolean areLikeNames(String left, String right) {
     WordClasses classes = describer.classes();
-    boolean rare = classes.frequency(id(left)) <= 5 || classes.frequency(id(right)) <= 5;
+    boolean rare = classes.frequency(id(left)) <= RARE || classes.frequency(id(right)) <= RARE;
     return Math.max(classes.frequency(id(left)), classes.frequency(id(right))) <= 12
         && (rare || classes.cluster(id(left), 0) == classes.cluster(id(right), 0));
+  }
+
+  /** Whether two words share one of the finer clusters. */
+  boolean areOfAKind(String left, String right) {
+    int cluster = describer.classes().cluster(id(left), 1);
+    return cluster > 0 && cluster == describer.classes().cluster(id(right), 1);
+  }
+
+  /** Whether an end between two words is likely enough to ask about where the writer uses marks. */
+  boolean mayPart(long left, long right) {
+    EndStatistics statistics = describer.statistics();
+    int last = statistics.words().id(left);
+    int first = statistics.words().id(right);
+    int rarity = statistics.endRarity(last);
+    return rarity > 0 && rarity <= 4 && !statistics.runOn(last, first);
+  }
+
+  int cluster(String key) {
+    return describer.classes().cluster(id(key), 0);
+  }
+
+  /** Returns the common words among those that often end a sentence. */
+  Vocabulary enders() {
+    Vocabulary words = describer.statistics().words();
+    return Vocabulary.of(
+        IntStream.range(0, words.size())
+            .filter(id -> describer.classes().frequency(id) > RARE)
+            .mapToObj(words::word)
+            .filter(this::oftenEnds)
+            .toList());
   }
 
   private int id(String key) {

@@ -1,9 +1,8 @@
 package dev.lafz.sentence.ends;
 
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.lang.UProperty;
 import dev.lafz.sentence.passage.Passage;
 import dev.lafz.text.Atoms;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Script;
 import java.util.BitSet;
 import java.util.Set;
@@ -25,12 +24,16 @@ final class Marks {
 
   private final Passage passage;
   private final EndModel model;
+  private final Referee referee;
+  private final boolean first;
   private final int end;
   private int sentence;
   private int openQuotes;
   private int asideEnd = -1;
 
-  private Marks(Passage passage, EndModel model, int begin, int end) {
+  private Marks(Passage passage, EndModel model, Referee referee, int begin, int end) {
+    this.referee = referee;
+    this.first = passage.atoms.edition() == Edition.FIRST;
     this.passage = passage;
     this.model = model;
     this.sentence = begin;
@@ -38,13 +41,14 @@ final class Marks {
   }
 
   /** Sets, in {@code starts}, the atoms of {@code [begin, end)} that follow a marked end. */
-  static void find(Passage passage, EndModel model, int begin, int end, BitSet starts) {
-    Marks marks = new Marks(passage, model, begin, end);
+  static void find(
+      Passage passage, EndModel model, Referee referee, int begin, int end, BitSet starts) {
+    Marks marks = new Marks(passage, model, referee, begin, end);
     for (int atom = begin; atom < end; atom++) {
       if (starts.get(atom)) {
         marks.sentence = atom;
       }
-      if (passage.isPunctuation(atom)) {
+      if (passage.isPunctuation(atom) || passage.is(atom, Atoms.Kind.MARKUP)) {
         atom = marks.visit(atom, starts);
       }
     }
@@ -58,12 +62,30 @@ final class Marks {
       asideEnd = closingBracket(atom);
     } else if ((passage.isTerminal(atom) || passage.isOneOf(atom, "-")) && atom > sentence) {
       int next = afterClosers(atom + 1);
-      if (next < end && next > asideEnd && endsSentence(atom, next)) {
+      if (next < end && next > asideEnd && decide(atom, next)) {
         starts.set(next);
       }
       return next - 1;
+    } else if (atom > sentence && Trailers.endsBlock(passage, atom)) {
+      int next = afterClosers(atom);
+      starts.set(next);
+      return next - 1;
     }
     return atom;
+  }
+
+  /** Most marks are plain: one full stop or question mark, after a word and before a space. */
+  private boolean decide(int mark, int next) {
+    if (Trailers.endsBlock(passage, next - 1)) {
+      return true;
+    }
+    boolean byRule = endsSentence(mark, next);
+    // A quotation or aside that the sentence goes on from is for the rules to know.
+    boolean goesOn = !byRule && (passage.isQuote(next - 1) || passage.isClosingBracket(next - 1));
+    boolean plain = passage.isOneOf(mark, "۔.؟?") && passage.atoms.length(mark) == 1;
+    return plain || goesOn
+        ? byRule
+        : referee.ends(passage, new Referee.Point(sentence, mark - 1, next, end, byRule));
   }
 
   /** Quotes are typed either way round, so spacing tells more than shape. */
@@ -94,38 +116,40 @@ final class Marks {
     for (; atom < end && passage.atoms.lineBreaksBefore(atom) == 0; atom++) {
       if (passage.isQuote(atom) && !opensQuote(atom)) {
         openQuotes = Math.max(0, openQuotes - 1);
-      } else if (!passage.isTerminal(atom) && !passage.isClosingBracket(atom) && !isEmoji(atom)) {
-        break;
+      } else if (!passage.isTerminal(atom)
+          && !passage.isClosingBracket(atom)
+          && !Trailers.isEmoji(passage, atom)) {
+        int after = first ? atom : Trailers.after(passage, atom, end);
+        if (after == atom) {
+          break;
+        }
+        atom = after - 1;
       }
     }
     return atom;
-  }
-
-  private boolean isEmoji(int atom) {
-    return passage.is(atom, Atoms.Kind.SYMBOL)
-        && UCharacter.hasBinaryProperty(
-            passage.atoms.text().codePointAt(passage.atoms.begin(atom)),
-            UProperty.EXTENDED_PICTOGRAPHIC);
   }
 
   private boolean endsSentence(int mark, int next) {
     if (passage.isOneOf(next, "،,؛;:")) {
       return false;
     }
-    char first = passage.atoms.firstChar(mark);
-    if (first == '-') {
+    char sign = passage.atoms.firstChar(mark);
+    if (sign == '-') {
       return model.oftenEnds(passage.key(mark - 1))
           && !passage.key(mark - 1).equals(passage.key(next))
           && model.odds(passage, mark - 1, next) > -3.5;
     }
-    boolean closed = passage.isQuote(next - 1) || passage.isClosingBracket(next - 1);
+    boolean closed =
+        passage.isQuote(next - 1)
+            || (passage.isClosingBracket(next - 1)
+                && (first || !passage.is(next - 2, Atoms.Kind.NUMBER) || next - 1 == asideEnd));
     if (closed && passage.atoms.lineBreaksBefore(next) == 0) {
       boolean aside = next - 1 == asideEnd;
       return !CONTINUATIONS.contains(passage.key(next))
           && !isSpeechTag(next)
           && (!aside || followsFinishedClause());
     }
-    if (first == '…'
+    if (sign == '…'
         || (passage.atoms.length(mark) > 1 && isDot(mark) && !endsInExclamation(mark))) {
       return model.odds(passage, mark - 1, next) > -3.5
           || (model.oftenEnds(passage.key(mark - 1)) && !CONTINUATIONS.contains(passage.key(next)));
@@ -210,7 +234,13 @@ final class Marks {
       return false;
     }
     String left = passage.key(dot - 1);
+    if (!first
+        && !passage.atoms.followsSpace(next)
+        && !passage.is(next, Atoms.Kind.NUMBER)
+        && !model.areOfAKind(left, passage.key(next))) {
+      return false;
+    }
     return model.areLikeNames(left, passage.is(next, Atoms.Kind.NUMBER) ? left : passage.key(next))
-        && model.odds(passage, dot - 1, next) < -4;
+        && model.odds(passage, dot - 1, next) < (first ? -4 : -3);
   }
 }

@@ -73,11 +73,18 @@ public final class EndStatistics {
    * together.
    */
   public int directness(int left, int right) {
-    long viaStop =
-        (long) statistics.pairs().get(left, stop)
-            * statistics.pairs().get(stop, right)
-            / Math.max(1, statistics.count(stop));
     return WordClasses.magnitude(statistics.pairs().get(left, right)) * 32
-        + WordClasses.magnitude(viaStop);
+        + WordClasses.magnitude(viaStop(left, right));
+  }
+
+  /** Whether they meet directly far more often. */
+  public boolean runOn(int left, int right) {
+    return statistics.pairs().get(left, right) > 2 + 2 * viaStop(left, right);
+  }
+
+  private long viaStop(int left, int right) {
+    return (long) statistics.pairs().get(left, stop)
+        * statistics.pairs().get(stop, right)
+        / Math.max(1, statistics.count(stop));
   }
 }

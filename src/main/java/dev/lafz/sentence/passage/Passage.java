@@ -3,10 +3,15 @@ package dev.lafz.sentence.passage;
 import dev.lafz.lexicon.WordCounts;
 import dev.lafz.normalize.Keys;
 import dev.lafz.text.Atoms;
+import dev.lafz.text.Fingerprint;
 import dev.lafz.text.Script;
+import java.util.Set;
 
 /** The atoms of a text being split, and the questions that splitters ask of them. */
 public final class Passage {
+  private static final Set<String> QUOTE_ENTITIES =
+      Script.wordSet("&quot; &apos; &#34; &#39; &ldquo; &rdquo; &lsquo; &rsquo; &laquo; &raquo;");
+
   public final Atoms atoms;
 
   public Passage(Atoms atoms) {
@@ -19,9 +24,27 @@ public final class Passage {
 
   /** Returns an atom's look-up key, or the edge beyond either end. */
   public String key(int atom) {
-    return atom < 0 || atom >= size()
-        ? WordCounts.EDGE
-        : WordCounts.placeholder(Keys.key(atoms.text(atom), atoms.edition()));
+    if (atom < 0 || atom >= size()) {
+      return WordCounts.EDGE;
+    }
+    String typed = atoms.text(atom);
+    return Keys.isKey(atoms.print(atom), atoms.edition())
+        ? typed
+        : WordCounts.placeholder(Keys.key(typed, atoms.edition()));
+  }
+
+  /** Returns the fingerprint of an atom's key, mostly without making a string. */
+  public long print(int atom) {
+    long typed = atoms.print(atom);
+    return Keys.isKey(typed, atoms.edition()) ? typed : Fingerprint.of(key(atom));
+  }
+
+  /** Whether an atom starts with some characters. */
+  public boolean startsWith(int atom, String start) {
+    return atom >= 0
+        && atom < size()
+        && atoms.length(atom) >= start.length()
+        && atoms.text().startsWith(start, atoms.begin(atom));
   }
 
   public boolean is(int atom, Atoms.Kind kind) {
@@ -42,7 +65,9 @@ public final class Passage {
   }
 
   public boolean isQuote(int atom) {
-    return isPunctuation(atom) && Script.isQuote(atoms.firstChar(atom));
+    return isPunctuation(atom)
+        ? Script.isQuote(atoms.firstChar(atom))
+        : is(atom, Atoms.Kind.MARKUP) && QUOTE_ENTITIES.contains(atoms.text(atom));
   }
 
   public boolean isOpeningBracket(int atom) {

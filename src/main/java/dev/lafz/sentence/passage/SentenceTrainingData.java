@@ -20,13 +20,23 @@ import java.util.stream.IntStream;
  * @param documents runs of consecutive sentences, as typed
  * @param statistics counts over other text than the documents, or they would mislead the training
  * @param nonFinalWords words whose usual part of speech cannot end a sentence
+ * @param paragraphs other text with its sentences as they were typed, each with the blanks after it
  */
 @Internal
 public record SentenceTrainingData(
     List<List<String>> documents,
     WordStatistics statistics,
     WordClasses classes,
-    Set<String> nonFinalWords) {
+    Set<String> nonFinalWords,
+    List<List<String>> paragraphs) {
+  public SentenceTrainingData(
+      List<List<String>> documents,
+      WordStatistics statistics,
+      WordClasses classes,
+      Set<String> nonFinalWords) {
+    this(documents, statistics, classes, nonFinalWords, List.of());
+  }
+
   /** Pairs a user's corpus with the shipped lexicon. */
   public static SentenceTrainingData of(List<List<String>> documents) {
     return new SentenceTrainingData(
@@ -55,13 +65,17 @@ public record SentenceTrainingData(
     }
   }
 
-  /** Returns the number of atoms in each sentence that has any. */
+  /**
+   * Returns the number of atoms in each sentence that has any; of the paragraphs, if there are
+   * some.
+   */
   public int[] lengths() {
-    return documents.stream()
-        .flatMap(List::stream)
-        .mapToInt(sentence -> Atoms.scan(sentence, 0, sentence.length()).size())
-        .filter(length -> length > 0)
-        .toArray();
+    return (paragraphs.isEmpty() ? documents : paragraphs)
+        .stream()
+            .flatMap(List::stream)
+            .mapToInt(sentence -> Atoms.scan(sentence, 0, sentence.length()).size())
+            .filter(length -> length > 0)
+            .toArray();
   }
 
   /** Removes the marks and blanks that end a sentence. */
