@@ -14,11 +14,11 @@ final class SafeChars {
 
   private SafeChars(String special) {
     Arrays.fill(safe, '!', '~' + 1, true);
-    for (char c : BEYOND_ASCII.toCharArray()) {
-      safe[c] = true;
+    for (int i = 0; i < BEYOND_ASCII.length(); i++) {
+      safe[BEYOND_ASCII.charAt(i)] = true;
     }
-    for (char c : special.toCharArray()) {
-      safe[c] = false;
+    for (int i = 0; i < special.length(); i++) {
+      safe[special.charAt(i)] = false;
     }
   }
 
