@@ -4,7 +4,6 @@ import dev.lafz.ner.Entity;
 import dev.lafz.ner.EntityRecognizer;
 import dev.lafz.ner.Gazetteer;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,23 +30,12 @@ final class EntityTask extends Task<EntityRecognizer> {
   }
 
   @Override
-  public List<String> methods() {
-    return EntityRecognizer.methods();
-  }
-
-  @Override
-  public EntityRecognizer shipped(String method) {
-    return EntityRecognizer.shipped(method);
-  }
-
-  @Override
-  public EntityRecognizer load(String location) throws IOException {
-    return EntityRecognizer.load(location);
-  }
-
-  @Override
-  public void save(EntityRecognizer model, Path file, String data) throws IOException {
-    model.save(file, data);
+  Models<EntityRecognizer> models() {
+    return new Models<>(
+        EntityRecognizer.methods(),
+        EntityRecognizer::shipped,
+        EntityRecognizer::load,
+        EntityRecognizer::save);
   }
 
   @Override

@@ -1,8 +1,6 @@
 package dev.lafz.task;
 
 import dev.lafz.morph.MorphTagger;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,23 +17,9 @@ final class FeatureTask extends Task<MorphTagger> {
   }
 
   @Override
-  public List<String> methods() {
-    return MorphTagger.methods();
-  }
-
-  @Override
-  public MorphTagger shipped(String method) {
-    return MorphTagger.shipped(method);
-  }
-
-  @Override
-  public MorphTagger load(String location) throws IOException {
-    return MorphTagger.load(location);
-  }
-
-  @Override
-  public void save(MorphTagger model, Path file, String data) throws IOException {
-    model.save(file, data);
+  Models<MorphTagger> models() {
+    return new Models<>(
+        MorphTagger.methods(), MorphTagger::shipped, MorphTagger::load, MorphTagger::save);
   }
 
   @Override

@@ -1,8 +1,6 @@
 package dev.lafz.task;
 
 import dev.lafz.morph.Lemmatizer;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,23 +21,9 @@ final class LemmaTask extends Task<Lemmatizer> {
   }
 
   @Override
-  public List<String> methods() {
-    return Lemmatizer.methods();
-  }
-
-  @Override
-  public Lemmatizer shipped(String method) {
-    return Lemmatizer.shipped(method);
-  }
-
-  @Override
-  public Lemmatizer load(String location) throws IOException {
-    return Lemmatizer.load(location);
-  }
-
-  @Override
-  public void save(Lemmatizer model, Path file, String data) throws IOException {
-    model.save(file, data);
+  Models<Lemmatizer> models() {
+    return new Models<>(
+        Lemmatizer.methods(), Lemmatizer::shipped, Lemmatizer::load, Lemmatizer::save);
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.lafz.pos.PosTag;
 import dev.lafz.pos.PosTagger;
 import dev.lafz.pos.TagMapping;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,23 +29,8 @@ final class PosTask extends Task<PosTagger> {
   }
 
   @Override
-  public List<String> methods() {
-    return PosTagger.methods();
-  }
-
-  @Override
-  public PosTagger shipped(String method) {
-    return PosTagger.shipped(method);
-  }
-
-  @Override
-  public PosTagger load(String location) throws IOException {
-    return PosTagger.load(location);
-  }
-
-  @Override
-  public void save(PosTagger model, Path file, String data) throws IOException {
-    model.save(file, data);
+  Models<PosTagger> models() {
+    return new Models<>(PosTagger.methods(), PosTagger::shipped, PosTagger::load, PosTagger::save);
   }
 
   @Override

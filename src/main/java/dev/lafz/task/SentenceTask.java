@@ -3,8 +3,6 @@ package dev.lafz.task;
 import dev.lafz.sentence.SentenceSplitter;
 import dev.lafz.sentence.Unmarked;
 import dev.lafz.text.Span;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -27,23 +25,12 @@ final class SentenceTask extends Task<SentenceSplitter> {
   }
 
   @Override
-  public List<String> methods() {
-    return SentenceSplitter.methods();
-  }
-
-  @Override
-  public SentenceSplitter shipped(String method) {
-    return SentenceSplitter.shipped(method);
-  }
-
-  @Override
-  public SentenceSplitter load(String location) throws IOException {
-    return SentenceSplitter.load(location);
-  }
-
-  @Override
-  public void save(SentenceSplitter model, Path file, String data) throws IOException {
-    model.save(file, data);
+  Models<SentenceSplitter> models() {
+    return new Models<>(
+        SentenceSplitter.methods(),
+        SentenceSplitter::shipped,
+        SentenceSplitter::load,
+        SentenceSplitter::save);
   }
 
   @Override

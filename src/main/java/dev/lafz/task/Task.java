@@ -64,7 +64,9 @@ public abstract class Task<M> {
   }
 
   /** Returns the names of the shipped methods. */
-  public abstract List<String> methods();
+  public final List<String> methods() {
+    return models().methods();
+  }
 
   /** Returns the methods as a help text lists them. */
   public List<String> methodsInBrief() {
@@ -72,16 +74,25 @@ public abstract class Task<M> {
   }
 
   /** Returns the shipped model of one of the {@link #methods}. */
-  public abstract M shipped(String method);
+  public final M shipped(String method) {
+    return models().shipped().apply(method);
+  }
 
   /** Loads a model from a path, a {@code file:} URL or a {@code classpath:} location. */
-  public abstract M load(String location) throws IOException;
+  public final M load(String location) throws IOException {
+    return models().loader().load(location);
+  }
 
   /** Writes a model, noting in it what {@code data} it was trained on. */
-  public abstract void save(M model, Path file, String data) throws IOException;
+  public final void save(M model, Path file, String data) throws IOException {
+    models().saver().save(model, file, data);
+  }
 
   /** Returns the stage that runs a model, given values of the {@link #options} by parameter. */
   public abstract Stage stage(M model, Map<String, String> parameters) throws IOException;
+
+  /** Is a method, so that a task that does not run loads none of its classes. */
+  abstract Models<M> models();
 
   /** Takes this task's layer out of a document. */
   abstract void erase(Document document);

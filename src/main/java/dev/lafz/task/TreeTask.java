@@ -2,8 +2,6 @@ package dev.lafz.task;
 
 import dev.lafz.parse.Arc;
 import dev.lafz.parse.DependencyParser;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,23 +19,12 @@ final class TreeTask extends Task<DependencyParser> {
   }
 
   @Override
-  public List<String> methods() {
-    return DependencyParser.methods();
-  }
-
-  @Override
-  public DependencyParser shipped(String method) {
-    return DependencyParser.shipped(method);
-  }
-
-  @Override
-  public DependencyParser load(String location) throws IOException {
-    return DependencyParser.load(location);
-  }
-
-  @Override
-  public void save(DependencyParser model, Path file, String data) throws IOException {
-    model.save(file, data);
+  Models<DependencyParser> models() {
+    return new Models<>(
+        DependencyParser.methods(),
+        DependencyParser::shipped,
+        DependencyParser::load,
+        DependencyParser::save);
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.lafz.segment.Level;
 import dev.lafz.segment.UserWords;
 import dev.lafz.segment.WordSegmenter;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -26,23 +25,9 @@ final class WordTask extends Task<WordSegmenter> {
   }
 
   @Override
-  public List<String> methods() {
-    return WordSegmenter.methods();
-  }
-
-  @Override
-  public WordSegmenter shipped(String method) {
-    return WordSegmenter.shipped(method);
-  }
-
-  @Override
-  public WordSegmenter load(String location) throws IOException {
-    return WordSegmenter.load(location);
-  }
-
-  @Override
-  public void save(WordSegmenter model, Path file, String data) throws IOException {
-    model.save(file, data);
+  Models<WordSegmenter> models() {
+    return new Models<>(
+        WordSegmenter.methods(), WordSegmenter::shipped, WordSegmenter::load, WordSegmenter::save);
   }
 
   @Override
