@@ -72,10 +72,14 @@ public final class MorphTagger {
     return STORE.load(location);
   }
 
-  /** Trains on sentences whose words' values are their features. */
+  /**
+   * Trains on sentences whose words' values are their features, and on listed words whose value is
+   * one of their features.
+   */
   @Internal
-  public static MorphTagger train(List<List<Analysis>> corpus, Progress progress) {
-    return new MorphTagger(FeatureTrainer.train(corpus, progress), Edition.CURRENT);
+  public static MorphTagger train(
+      List<List<Analysis>> corpus, List<Analysis> listed, Progress progress) {
+    return new MorphTagger(FeatureTrainer.train(corpus, listed, progress), Edition.CURRENT);
   }
 
   /** Writes the model, noting in it what {@code data} it was trained on. */

@@ -1,42 +1,32 @@
 package dev.lafz.pos;
 
 import dev.lafz.Internal;
-import dev.lafz.learn.LinearModel;
 import dev.lafz.learn.Progress;
 import dev.lafz.lexicon.KeyList;
-import dev.lafz.lexicon.Lexicon;
-import dev.lafz.lexicon.PairTable;
-import dev.lafz.lexicon.WordClasses;
 import dev.lafz.model.Manifest;
 import dev.lafz.model.ModelFile;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.model.ModelStore;
 import dev.lafz.normalize.Keys;
-import dev.lafz.pos.chain.ChainTagger;
-import dev.lafz.pos.published.HmmTagger;
-import dev.lafz.pos.published.MaxEntTagger;
-import dev.lafz.pos.published.MostFrequentTag;
+import dev.lafz.pos.joint.JointTagger;
+import dev.lafz.pos.joint.JointTrainer;
 import dev.lafz.pos.tags.CleTagset;
 import dev.lafz.pos.tags.HintedSentence;
 import dev.lafz.pos.tags.PosMethod;
-import dev.lafz.pos.tags.TagLexicon;
-import dev.lafz.pos.tags.TagModel;
 import dev.lafz.pos.tags.TaggedSentence;
+import dev.lafz.pos.tags.Tagger;
+import dev.lafz.pos.tags.WordHint;
 import dev.lafz.text.Edition;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.LinkedHashSet;
-import dev.lafz.pos.joint.JointTagger;
-import dev.lafz.pos.joint.JointTrainer;
-import dev.lafz.pos.tags.Tagger;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /**
  * Tags the words of a sentence. Words may be spelled as typed, and complex ones may be joined or
@@ -121,11 +111,22 @@ public final class PosTagger {
   @Internal
   public static PosTagger train(
       String method, List<TaggedSentence> gold, List<HintedSentence> hints, Progress progress) {
+    return train(method, gold, hints, List.of(), progress);
+  }
+
+  /** Trains one of the {@link #methods}; the default one also learns from a list of words. */
+  @Internal
+  public static PosTagger train(
+      String method,
+      List<TaggedSentence> gold,
+      List<HintedSentence> hints,
+      List<WordHint> listed,
+      Progress progress) {
     PosMethod chosen = PosMethod.of(method);
     List<TaggedSentence> keyed = gold.stream().map(TaggedSentence::keyed).toList();
     Tagger model =
         chosen.family() == PosMethod.Family.DEFAULT
-            ? JointTrainer.train(keyed, hints, TagMapping::builtIn, progress)
+            ? JointTrainer.train(keyed, hints, listed, TagMapping::builtIn, progress)
             : CountingTagger.train(chosen, keyed, progress);
     return new PosTagger(chosen, model, model.labels(), Edition.CURRENT);
   }
@@ -158,7 +159,9 @@ public final class PosTagger {
     return new PosTagger(
         method,
         model,
-        Arrays.stream(tags).map(tag -> new PosTag(tag.fine(), mapping.coarse(tag.fine(), tag.coarse()))).toList(),
+        Arrays.stream(tags)
+            .map(tag -> new PosTag(tag.fine(), mapping.coarse(tag.fine(), tag.coarse())))
+            .toList(),
         edition);
   }
 
@@ -191,8 +194,8 @@ public final class PosTagger {
     int[] indexes = model.tag(keys);
     PosTag[] result = new PosTag[indexes.length];
     for (int i = 0; i < result.length; i++) {
- result[i] = tags[indexes[i]];
-}
+      result[i] = tags[indexes[i]];
+    }
     if (refines) {
       CleTagset.refine(keys, result);
     }

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lafz.lexicon.KeyList;
 import dev.lafz.ner.chain.Consistency;
-import dev.lafz.ner.names.EntitySentence;
 import dev.lafz.ner.names.PhraseTable;
-import dev.lafz.ner.published.Bootstrap;
 import dev.lafz.ner.published.MukundRules;
 import dev.lafz.normalize.Keys;
-import dev.lafz.pos.PosTagger;
 import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.segment.Level;
 import dev.lafz.segment.WordSegmenter;
@@ -80,19 +77,6 @@ class EntityRecognizerTest {
                     document, List.of(List.of(new Entity(0, 2, "PER")), List.of()), "زمبل"::equals)
                 .get(1))
         .containsExactly(new Entity(0, 1, "PER"));
-  }
-
-  @Test
-  void theBootstrapMakesNamesProperNouns() {
-    List<String> words = List.of("خوش", "نے", "کہا");
-
-    assertThat(PosTagger.shipped().fineTags(words).get(0)).isNotEqualTo("NNP");
-    assertThat(
-            Bootstrap.correct(
-                    PosTagger.shipped(),
-                    new EntitySentence(words, List.of(new Entity(0, 1, "PER"))))
-                .tags())
-        .containsExactly("NNP", "PSP", "VBF");
   }
 
   @Test

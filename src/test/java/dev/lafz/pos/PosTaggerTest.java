@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,17 @@ class PosTaggerTest {
           """
       آنے کے بعد وہ خوش تھا ۔ | VERB ADP ADP PRON ADJ AUX PUNCT
       لیکن اب اس نے میرا ساتھ دیا | CCONJ ADV PRON ADP PRON NOUN VERB
+      وہ گیا ۔ | PRON VERB PUNCT
+      وہ لاہور گیا ۔ | PRON PROPN VERB PUNCT
+      اس نے کام ختم کر دیا ہے | PRON ADP NOUN ADJ VERB VERB AUX
+      یہ بات ٹھیک ھے اور ھم خوش ھیں | DET NOUN ADJ AUX CCONJ PRON ADJ AUX
+      وہ ؁۱۹۴۷ء میں آئے | PRON NUM ADP VERB
+      ₨ 500 یعنی ۱۵۰ ٪ | SYM NUM CCONJ NUM SYM
+      انہوں نے Google سے کہا | PRON ADP PROPN ADP VERB
+      :) :D ^_^ <3 </p> &amp; #لاہور https://a.pk/b | SYM SYM SYM SYM SYM SYM SYM SYM
+      &quot; :- ؟! @a.b | PUNCT PUNCT PUNCT PROPN
+      ہم کام کریں_گے اور وہ کیا جائےگا | PRON NOUN VERB CCONJ PRON VERB AUX
+      پی+ٹی+آئی نے نظم+و+ضبط کو آہستہ+آہستہ بدلا | PROPN ADP NOUN ADP ADV VERB
       """)
   void coarseTagsFollowUdInContext(String sentence, String tags) {
     assertThat(tag(PosTagger.shipped(), sentence))
@@ -82,6 +94,41 @@ class PosTaggerTest {
     assertThat(tagger.fineTags(List.of("میں", "سویا")))
         .containsExactly(method.equals("BL-MFT") ? "post" : "pron", "verb");
     assertThat(tagger.tag(List.of())).isEmpty();
+  }
+
+  @Test
+  void theDefaultLearnsCoarseTagsThatTheFineOnesDoNotDecide(@TempDir Path folder)
+      throws IOException {
+    List<TaggedSentence> corpus = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      corpus.add(
+          new TaggedSentence(List.of("خوش", "ہے"), List.of("a", "v"), List.of("ADJ", "AUX")));
+      corpus.add(
+          new TaggedSentence(List.of("پانی", "ہے"), List.of("n", "v"), List.of("NOUN", "VERB")));
+    }
+    PosTagger.train("default", corpus, List.of(), Progress.SILENT)
+        .save(folder.resolve("model"), "test");
+    PosTagger tagger = PosTagger.load(folder.resolve("model").toString());
+
+    assertThat(tag(tagger, "خوش ہے"))
+        .containsExactly(new PosTag("a", "ADJ"), new PosTag("v", "AUX"));
+    assertThat(tag(tagger, "پانی ہے"))
+        .containsExactly(new PosTag("n", "NOUN"), new PosTag("v", "VERB"));
+    assertThat(tagger.tagset()).containsExactly("a", "n", "v");
+    assertThat(tagger.knows("پانی")).isTrue();
+    assertThat(tagger.knows("گھر")).isFalse();
+  }
+
+  @Test
+  void withCleTagsAloneTheCoarseOnesComeByTableAndRule() {
+    List<String> words = List.of("وہ", "گھر", "کے", "پاس", "ہے");
+    TaggedSentence sentence = new TaggedSentence(words, List.of("PRP", "NN", "PSP", "NN", "VBF"));
+    PosTagger tagger =
+        PosTagger.train("default", Collections.nCopies(20, sentence), List.of(), Progress.SILENT);
+
+    assertThat(tagger.tag(words))
+        .extracting(PosTag::coarse)
+        .containsExactly("PRON", "NOUN", "ADP", "ADP", "AUX");
   }
 
   @Test

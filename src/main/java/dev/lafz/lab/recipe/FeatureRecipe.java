@@ -19,9 +19,8 @@ import java.util.stream.Stream;
 
 /** Trains feature taggers. The shipped one also learns the features that a lemma decides. */
 public final class FeatureRecipe {
-  public static final String DATA = "treebank (model-labelled); lexicon";
+  public static final String DATA = "treebank and word classes (model-labelled); lexicon";
 
-  private static final int FEATS = 5;
   private static final String NONE = "_";
   private static final Set<String> NEGATIONS = Script.wordSet("نہیں نہ مت");
   private static final Set<String> THIRD_PERSON = Script.wordSet("وہ یہ وہی یہی");
@@ -47,20 +46,33 @@ public final class FeatureRecipe {
   /** Trains as for the shipped model, on some of the treebank's sentences. */
   public static MorphTagger onTreebank(List<Conllu.Block> sentences, Progress progress) {
     return MorphTagger.train(
-        sentences.stream()
+        Stream.concat(sentences.stream(), OtherTokens.withFusedFutures(sentences).stream())
             .map(sentence -> sentence.words().stream().map(FeatureRecipe::typed).toList())
             .toList(),
+        genders(),
         progress);
+  }
+
+  /** An oblique plural does not show its gender, so the list is not trusted with it. */
+  private static List<Analysis> genders() {
+    return WordList.wordClasses().stream()
+        .filter(entry -> !entry.heading().get(1).equals(NONE) && !entry.word().endsWith("وں"))
+        .map(
+            entry ->
+                Analysis.of(
+                    entry.word(), entry.heading().get(0), "Gender=" + entry.heading().get(1)))
+        .toList();
   }
 
   /** Trains on a user's corpus, whose features are learnt as they stand. */
   public static MorphTagger train(List<Conllu.Block> corpus, Progress progress) {
-    return MorphTagger.train(TaggedCorpus.analyses(corpus, FEATS, "FEATS"), progress);
+    return MorphTagger.train(
+        TaggedCorpus.analyses(corpus, Conllu.FEATS, "FEATS"), List.of(), progress);
   }
 
   private static Analysis typed(List<String> cells) {
     String features =
-        Stream.concat(Stream.of(cells.get(FEATS).split("\\|", -1)), Stream.of(type(cells)))
+        Stream.concat(Stream.of(cells.get(Conllu.FEATS).split("\\|", -1)), Stream.of(type(cells)))
             .filter(feature -> !feature.equals(NONE))
             .sorted(String.CASE_INSENSITIVE_ORDER)
             .collect(Collectors.joining("|"));

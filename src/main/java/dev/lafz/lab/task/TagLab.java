@@ -82,8 +82,7 @@ final class TagLab extends Lab<PosTagger> {
           PublishedPosRecipe.data(method));
     }
     return new Trained<>(
-        mapped.apply(PosRecipe.train(method, request.data(), request.progress())),
-        PosRecipe.data(method));
+        mapped.apply(PosRecipe.train(request.data(), request.progress())), PosRecipe.DATA);
   }
 
   @Override

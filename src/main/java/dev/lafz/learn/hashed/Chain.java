@@ -10,6 +10,15 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of integers, never compared or changed.
 public record Chain(int[] views, List<Link> links, float weight) {
+  /** Makes an example of a word on its own, which teaches only its own features. */
+  public static Chain alone(Link word, float weight) {
+    return new Chain(new int[0], List.of(word), weight);
+  }
+
+  boolean hasContext() {
+    return views.length > 0;
+  }
+
   /**
    * A word of the sentence.
    *

@@ -94,6 +94,19 @@ public final class HashedCrf {
     return scores;
   }
 
+  /** Returns as {@link Candidate}s the labels that a word's own features leave within a beam. */
+  public int[] candidates(int[] features, int[] labels, int beam) {
+    int[] scores = scores(features, labels);
+    int best = best(scores, labels);
+    int[] candidates = new int[labels.length];
+    int size = 0;
+    for (int label : labels) {
+      candidates[size] = Candidate.of(label, best - scores[label]);
+      size += best - scores[label] <= beam ? 1 : 0;
+    }
+    return Arrays.copyOf(candidates, size);
+  }
+
   /** Returns the best of some labels' scores. */
   public static int best(int[] scores, int[] labels) {
     int best = Integer.MIN_VALUE;

@@ -29,7 +29,7 @@ public final class HashedCrfTrainer {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Pruned(Chain chain, int[][] live) {}
 
-  private static final double RATE = Double.parseDouble(System.getProperty("rate", "0.1"));
+  private static final float RATE = 0.1f;
   private static final double NEGLIGIBLE_GRADIENT = 3e-3;
   private static final float ALIVE = 8;
   private static final int EPOCHS_PER_PRUNING = 4;
@@ -83,7 +83,11 @@ public final class HashedCrfTrainer {
 
   /** Trains, and returns the trainer for its {@link #model} and {@link #foldedScores}. */
   public static HashedCrfTrainer train(
-      List<Chain> chains, Templates templates, Labels labels, Settings settings, Progress progress) {
+      List<Chain> chains,
+      Templates templates,
+      Labels labels,
+      Settings settings,
+      Progress progress) {
     long words = chains.stream().mapToLong(chain -> chain.links().size()).sum();
     HashedCrfTrainer trainer = new HashedCrfTrainer(templates, labels, settings, words);
     List<Pruned> order = new ArrayList<>();
@@ -107,6 +111,7 @@ public final class HashedCrfTrainer {
 
   private void learn(Pruned sentence, boolean prunes) {
     int[][] live = sentence.live();
+    boolean hasContext = sentence.chain().hasContext();
     marginals.reserve(live.length);
     active.clear();
     ends.clear();
@@ -123,7 +128,9 @@ public final class HashedCrfTrainer {
       for (int from = 0; step > 0 && from < live[step - 1].length; from++) {
         for (int to = 0; to < live[step].length; to++) {
           marginals.edges[step][from * Marginals.WIDTH + to] =
-              Marginals.exp(transition(weights, live[step - 1][from], live[step][to]));
+              hasContext
+                  ? Marginals.exp(transition(weights, live[step - 1][from], live[step][to]))
+                  : 1;
         }
       }
     }
@@ -132,7 +139,9 @@ public final class HashedCrfTrainer {
       if (live[step].length > 1) {
         updateWord(step, live[step]);
       }
-      updateTransitions(step, live[step - 1], live[step]);
+      if (hasContext) {
+        updateTransitions(step, live[step - 1], live[step]);
+      }
     }
   }
 
@@ -141,7 +150,7 @@ public final class HashedCrfTrainer {
     int[] live = prunes ? link.candidates() : sentence.live()[step];
     int begin = active.size();
     if (live.length > 1) {
-      activate(sentence.chain().views(), step - 1, link);
+      activate(sentence.chain(), step - 1, link);
     }
     Arrays.fill(sums, Float.NaN);
     float best = Float.NEGATIVE_INFINITY;
@@ -166,10 +175,12 @@ public final class HashedCrfTrainer {
     }
   }
 
-  private void activate(int[] views, int word, Chain.Link link) {
-    templates.locate(views, word, bits, places);
-    for (int place : places) {
-      activate(place);
+  private void activate(Chain chain, int word, Chain.Link link) {
+    if (chain.hasContext()) {
+      templates.locate(chain.views(), word, bits, places);
+      for (int place : places) {
+        activate(place);
+      }
     }
     for (int feature : link.features()) {
       activate(feature >>> -bits);
@@ -263,7 +274,7 @@ public final class HashedCrfTrainer {
   }
 
   private float rate(int at) {
-    return (float) RATE / (float) Math.sqrt(squares[at] + 0.1f);
+    return RATE / (float) Math.sqrt(squares[at] + 0.1f);
   }
 
   /** Pays an epoch's penalty at once, and adds a share of the weights to their mean. */

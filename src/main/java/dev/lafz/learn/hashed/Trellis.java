@@ -19,6 +19,10 @@ public final class Trellis {
   private final int[] views;
   private final int[] places;
 
+  // Candidates share parts: each one's score, and where the candidates began that it is for.
+  private final int[] sums;
+  private final int[] summedAt;
+
   /** The candidates of all words so far; the first is the edge before the sentence. */
   private int[] nodes;
 
@@ -33,17 +37,19 @@ public final class Trellis {
     this.model = model;
     this.views = views;
     places = new int[model.templates.size()];
+    sums = new int[model.partCount];
+    summedAt = new int[model.partCount];
     nodes = new int[NODE * (2 * words + 16)];
     nodes[LABEL] = model.labels();
   }
 
-  /** Offers a label for the current word, with what the word itself says of it. */
-  public void offer(int label, int score) {
+  /** Offers a {@link Candidate} for the current word. */
+  public void offer(int candidate) {
     if (end == nodes.length) {
       nodes = Arrays.copyOf(nodes, 2 * end);
     }
-    nodes[end + LABEL] = label;
-    nodes[end + SCORE] = score;
+    nodes[end + LABEL] = Candidate.label(candidate);
+    nodes[end + SCORE] = Candidate.score(candidate);
     end += NODE;
   }
 
@@ -77,7 +83,11 @@ public final class Trellis {
     for (int node = begin; node < end; node += NODE) {
       int score = nodes[node + SCORE];
       for (int part : model.parts[nodes[node + LABEL]]) {
-        score += sum(model.weights, places, part);
+        if (summedAt[part] != begin) {
+          summedAt[part] = begin;
+          sums[part] = sum(model.weights, places, part);
+        }
+        score += sums[part];
       }
       nodes[node + SCORE] = score;
       best = Math.max(best, score);
@@ -102,7 +112,7 @@ public final class Trellis {
   /** Ends the sentence and returns its best labels. */
   public int[] finish() {
     int[] path = new int[word];
-    offer(model.labels(), 0);
+    offer(Candidate.of(model.labels(), 0));
     advance();
     for (int i = path.length - 1, node = previous; i >= 0; i--) {
       node = nodes[node + SOURCE];

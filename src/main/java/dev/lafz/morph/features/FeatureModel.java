@@ -1,6 +1,5 @@
 package dev.lafz.morph.features;
 
-import dev.lafz.learn.hashed.Candidate;
 import dev.lafz.learn.hashed.HashedCrf;
 import dev.lafz.learn.hashed.RecordTable;
 import dev.lafz.learn.hashed.Templates;
@@ -10,7 +9,6 @@ import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.morph.words.Category;
 import dev.lafz.morph.words.Memo;
-import dev.lafz.text.IntList;
 import java.util.List;
 
 /**
@@ -19,10 +17,9 @@ import java.util.List;
  */
 public final class FeatureModel {
   /** How far behind the best a label may be on a word's own features. */
-  private static final int BEAM =
-      (int) (Double.parseDouble(System.getProperty("mbeam", "6")) * HashedCrf.UNIT);
+  private static final int BEAM = 6 * HashedCrf.UNIT;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
+@SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
   private record Word(int[] views, int[] candidates) {}
 
   private final List<String> labels;
@@ -77,7 +74,7 @@ public final class FeatureModel {
     Trellis trellis = new Trellis(model, views, categories.length);
     for (int[] ofWord : candidates) {
       for (int candidate : ofWord) {
-        trellis.offer(Candidate.label(candidate), Candidate.score(candidate));
+        trellis.offer(candidate);
       }
       trellis.advance();
     }
@@ -91,15 +88,8 @@ public final class FeatureModel {
 
   private Word word(String key, Category category) {
     Profile profile = Profile.of(key, category, agreement);
-    int[] allowed = labelsOfCategories[category.ordinal()];
-    int[] scores = model.scores(profile.features(), allowed);
-    int best = HashedCrf.best(scores, allowed);
-    IntList candidates = new IntList();
-    for (int label : allowed) {
-      if (best - scores[label] <= BEAM) {
-        candidates.add(Candidate.of(label, best - scores[label]));
-      }
-    }
-    return new Word(profile.views(), candidates.toArray());
+    return new Word(
+        profile.views(),
+        model.candidates(profile.features(), labelsOfCategories[category.ordinal()], BEAM));
   }
 }

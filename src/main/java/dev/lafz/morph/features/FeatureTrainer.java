@@ -11,22 +11,19 @@ import dev.lafz.morph.words.Analysis;
 import dev.lafz.morph.words.Category;
 import dev.lafz.morph.words.Tally;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Learns a {@link FeatureModel} from a corpus, with the agreement in the shipped lexicon. */
 public final class FeatureTrainer {
-  static double p(String name, double otherwise) {
-    return Double.parseDouble(System.getProperty(name, "" + otherwise));
-  }
+  private static final HashedCrfTrainer.Settings SETTINGS = new HashedCrfTrainer.Settings(16, 0.05, 0.2, 0.2, 20);
+  private static final float LISTED_WEIGHT = 1.5f;
 
-  private final HashedCrfTrainer.Settings SETTINGS =
-      new HashedCrfTrainer.Settings(
-          (int) p("epochs", 12), p("l1", 0.05), p("l2", 0.2), p("drop", 0.15), 20);
-
-  private final Templates CONTEXT =
+private static final Templates CONTEXT =
       Templates.of(
           View.class,
           """
@@ -37,11 +34,13 @@ public final class FeatureTrainer {
           word+0 head_ending+0, word+0 head_agreement+0, tag+0 head_ending+0 last_closer+0
           tag+0 opener+0, ending+0 opener+0 last_closer+0
           tag+0 last_closer+0 verb+0, tag+0 last_closer+0 auxiliary+0, word+0 auxiliary+0
+          ending+0 last_closer+0 auxiliary+0, ending+0 tag+1 last_closer+0
           ending+0 subject+0, tag+0 subject+0
-          """
-              + System.getProperty("more", "").replace('~', ' '));
+          tag+0 run_start+0, tag+0 tag+1 after_closer+0, tag+0 closer+0 after_closer+0
+          ending+0 last_agreement+0, word+0 head_ending+0 head_agreement+0
+          """);
 
-  /** The features that one word passes on to the next. */
+/** The features that one word passes on to the next. */
   private static final List<String> AGREEING = List.of("Case", "Gender", "Number", "Person");
 
   private static final String NO_FEATURES = "_";
@@ -85,21 +84,41 @@ public final class FeatureTrainer {
     agreement = Agreement.learn(corpus, Lexicon.shipped());
   }
 
-  /** Trains on sentences whose values are features in UD's notation. */
-  public static FeatureModel train(List<List<Analysis>> corpus, Progress progress) {
+  /**
+   * Trains on sentences whose values are features in UD's notation, and on listed words with one
+   * feature each.
+   */
+  public static FeatureModel train(
+      List<List<Analysis>> corpus, List<Analysis> listed, Progress progress) {
     FeatureTrainer trainer = new FeatureTrainer(corpus);
     HashedCrfTrainer trained =
         HashedCrfTrainer.train(
-            corpus.stream().map(trainer::chain).toList(),
-            trainer.CONTEXT,
+            Stream.concat(
+                    corpus.stream().map(trainer::chain), listed.stream().flatMap(trainer::alone))
+                .toList(),
+            CONTEXT,
             Labels.of(trainer.labels, Label::parts, Label::faces),
-            trainer.SETTINGS,
+            SETTINGS,
             progress);
     return new FeatureModel(
         trainer.labels.stream().map(Label::features).toList(),
         trainer.labelsOfCategories,
         trainer.agreement,
         trained.model());
+  }
+
+  private Stream<Chain> alone(Analysis word) {
+    int[] candidates = labelsOfCategories[word.category().ordinal()];
+    int[] right =
+        Arrays.stream(candidates)
+            .filter(label -> labels.get(label).parts().contains(word.value()))
+            .toArray();
+    int[] features = Profile.of(word.key(), word.category(), agreement).features();
+    return right.length == 0
+        ? Stream.of()
+        : Stream.of(
+            Chain.alone(
+                new Chain.Link(features, new int[0], candidates, right), LISTED_WEIGHT));
   }
 
   private Chain chain(List<Analysis> sentence) {

@@ -1,11 +1,11 @@
 package dev.lafz.morph.features;
 
 import dev.lafz.learn.Features;
+import dev.lafz.learn.hashed.FeatureBuffer;
 import dev.lafz.learn.hashed.RecordTable;
 import dev.lafz.lexicon.Vocabulary;
 import dev.lafz.morph.words.Category;
 import dev.lafz.text.Fingerprint;
-import dev.lafz.text.IntList;
 import dev.lafz.text.Script;
 import java.util.List;
 
@@ -29,6 +29,7 @@ record Profile(int[] views, int[] features) {
   private static final int ORIGIN_AND_LAST_LETTER = 10;
   private static final int GENDER_EVIDENCE_IN_CATEGORY = 11;
   private static final int NUMBER_EVIDENCE_AND_LAST_LETTER = 12;
+  private static final int LEMMA = 13;
 
   private static final int LONGEST_SUFFIX = 4;
   private static final int LONGEST_PATTERN = 7;
@@ -46,8 +47,7 @@ record Profile(int[] views, int[] features) {
     int number = field(agreement, record, Agreement.NUMBER);
     int group = (category == Category.AUX ? Category.VERB : category).ordinal();
     int last = Vocabulary.suffixHash(key, 1);
-    IntList features = new IntList(24);
-    Features out = features::add;
+    FeatureBuffer out = new FeatureBuffer();
     out.add(CATEGORY, category.ordinal());
     out.add(WORD, head.hashCode());
     out.add(WORD_IN_CATEGORY, key.hashCode(), group);
@@ -62,21 +62,27 @@ record Profile(int[] views, int[] features) {
       out.add(NUMBER_EVIDENCE_AND_LAST_LETTER, Integer.signum(number), last);
       out.add(PATTERN, group, pattern(head));
       out.add(ORIGIN_AND_LAST_LETTER, Script.origins(head), last);
+      out.add(LEMMA, head.hashCode());
       addStems(head, agreement, out);
     }
     int[] views = new int[View.OWN];
     views[View.WORD.ordinal()] = Features.key(group, key.hashCode());
     views[View.TAG.ordinal()] = category.ordinal();
     boolean nasal = key.endsWith("ں") || category.isVerb() || key.endsWith("ات");
-    views[View.ENDING.ordinal()] = Features.key(group, Vocabulary.suffixHash(key, nasal ? 2 : 1));
+    views[View.ENDING.ordinal()] =
+        Features.key(
+            group,
+            category == Category.PROPN && Script.isLetterName(key)
+                ? 0
+                : Vocabulary.suffixHash(key, nasal ? 2 : 1));
     views[View.AGREEMENT.ordinal()] =
         Features.key(
             group, category.isNoun() ? 3 * Integer.signum(gender) + Integer.signum(number) : 0);
-    return new Profile(views, features.toArray());
+    return new Profile(views, out.toArray());
   }
 
   /** An inflected noun has its singular's gender, so it shares that word's feature. */
-  private static void addStems(String key, RecordTable agreement, Features out) {
+  private static void addStems(String key, RecordTable agreement, FeatureBuffer out) {
     for (int i = 0; i < INFLECTIONS.size(); i++) {
       int stemLength = key.length() - INFLECTIONS.get(i).length();
       for (int j = 0;
@@ -86,8 +92,9 @@ record Profile(int[] views, int[] features) {
         int record = agreement.find(Fingerprint.of(singular));
         if (record != RecordTable.ABSENT) {
           int gender = agreement.value(record + Agreement.GENDER);
-          out.add(STEM_GENDER_EVIDENCE, i, j, Integer.signum(gender));
+          out.add(STEM_GENDER_EVIDENCE, (i + 1) * SINGULARS.size() + j, Integer.signum(gender));
           out.add(STEM_GENDER_EVIDENCE, j, gender);
+          out.add(LEMMA, singular.hashCode());
         }
       }
     }

@@ -22,6 +22,12 @@ enum View {
   HEAD_ENDING,
   /** That noun's agreement. */
   HEAD_AGREEMENT,
+  /** The categories of the two words after the {@link #CLOSER}, which tell a list from a clause. */
+  AFTER_CLOSER,
+  /** The first of the nouns that it follows without a break, which gives a name its gender. */
+  RUN_START,
+  /** The ending and agreement of the last noun or pronoun that no postposition follows. */
+  LAST_AGREEMENT,
   /** The last word before the nominal phrase, such as a genitive or a demonstrative. */
   OPENER,
   /** The ending of the clause's next verb. */
@@ -41,18 +47,29 @@ enum View {
     linkAhead(views, categories);
     int opener = 0;
     int subject = 0;
+    int runStart = 0;
+    int lastAgreement = 0;
     for (int i = 0; i < categories.length; i++) {
       Category category = categories[i];
       int row = Templates.row(i, COUNT);
       views[row + OPENER.ordinal()] = opener;
       views[row + SUBJECT.ordinal()] = subject;
+      runStart = !category.isNoun() ? 0 : runStart == 0 ? views[row + WORD.ordinal()] : runStart;
+      views[row + RUN_START.ordinal()] = runStart;
+      views[row + LAST_AGREEMENT.ordinal()] = lastAgreement;
+      boolean direct = views[row + COUNT + TAG.ordinal()] != Category.ADP.ordinal();
+      if (direct && category.isNoun()) {
+        lastAgreement = views[row + ENDING.ordinal()] + views[row + AGREEMENT.ordinal()];
+      } else if (direct && category == Category.PRON) {
+        lastAgreement = views[row + WORD.ordinal()];
+      }
       if (!isNominal(category) || category == Category.DET) {
         opener = views[row + WORD.ordinal()];
       }
       if (category == Category.SCONJ) {
         subject = 0;
       } else if (category == Category.PRON
-          && views[row + COUNT + TAG.ordinal()] != Category.ADP.ordinal()
+          && direct
           && (subject == 0 || views[row + COUNT + TAG.ordinal()] != Category.NOUN.ordinal())) {
         subject = views[row + WORD.ordinal()];
       }
@@ -68,6 +85,9 @@ enum View {
       Category beyond = i + 2 < categories.length ? categories[i + 2] : Category.NONE;
       if (!isNominal(following)) {
         views[row + CLOSER.ordinal()] = views[next + WORD.ordinal()];
+        views[row + AFTER_CLOSER.ordinal()] =
+            (following.ordinal() << Byte.SIZE | beyond.ordinal()) << Byte.SIZE
+                | views[next + 2 * COUNT + TAG.ordinal()];
         if (following != Category.CCONJ && following != Category.PUNCT) {
           views[row + LAST_CLOSER.ordinal()] =
               following == Category.ADP ? views[next + WORD.ordinal()] : following.ordinal();

@@ -46,6 +46,10 @@ final class Guesser {
   private static final int LAST_PIECE_READING = 14;
   private static final int WORD_FREQUENCY = 15;
   private static final int LEMMA_READING = 16;
+  private static final int SIBLING = 17;
+
+  /** Endings of the other forms that a true stem has. */
+  private static final List<String> SIBLINGS = List.of("ے", "وں", "تا", "نے");
 
   private static final int LONGEST_SUFFIX = 5;
   private static final int LONGEST_WORD = 8;
@@ -115,6 +119,13 @@ final class Guesser {
     out.add(LEMMA_CLUSTER, changes, value(lemma, CLUSTER));
     out.add(KNOWN_LEMMA, changes, lemmaOf);
     out.add(EDIT_AND_KNOWN_LEMMA, kind, lemmaOf & bit(category));
+    String stem = key.substring(0, Math.max(0, key.length() - edit.cut().length()));
+    for (int i = 0; lemma != word && i < SIBLINGS.size(); i++) {
+      String sibling = stem.concat(SIBLINGS.get(i));
+      if (!sibling.equals(key) && find(sibling) != RecordTable.ABSENT) {
+        out.add(SIBLING, kind, i);
+      }
+    }
     addAgreement(OTHER_READING, word, category, category, edit, out);
     addAgreement(LAST_PIECE_READING, lastPiece(key), Category.NONE, category, edit, out);
     if (lemma != word) {

@@ -27,8 +27,7 @@ public final class JointTagger implements Tagger {
   static final int CANDIDATES = IN_GOLD + 1;
 
   /** How far behind the best a label may be on a rare word's own features. */
-  static final int BEAM =
-      (int) (Double.parseDouble(System.getProperty("beam", "4.5")) * HashedCrf.UNIT);
+  static final int BEAM = 9 * HashedCrf.UNIT / 2;
 
   private final List<PosTag> labels;
   private final boolean learntCoarseTags;
@@ -113,31 +112,37 @@ public final class JointTagger implements Tagger {
 
   @Override
   public int[] tag(KeyList keys) {
-    int[] records = new int[keys.size()];
-    for (int i = 0; i < records.length; i++) {
+    int words = keys.size();
+    int[] views = Templates.newViews(words, View.COUNT);
+    int[][] candidates = new int[words][];
+    int[] records = new int[words];
+    for (int i = 0; i < words; i++) {
       records[i] = dictionary.find(keys.print(i));
     }
-    int[] views = Templates.newViews(records.length, View.COUNT);
-    for (int i = 0; i < records.length; i++) {
+    for (int i = 0; i < words; i++) {
       int row = Templates.row(i, View.COUNT);
       if (records[i] == RecordTable.ABSENT) {
-        describeUnknown(keys.get(i), views, row);
+        candidates[i] = spellOut(keys.get(i), views, row);
       } else {
-        for (int view = 0; view < View.STORED; view++) {
-          views[row + view] = dictionary.value(records[i] + view);
-        }
+        copyViews(records[i], views, row);
       }
       views[row + View.WORD.ordinal()] = RecordTable.hash(keys.print(i));
     }
+    View.link(views, words);
+    return decode(views, records, candidates);
+  }
+
+  private int[] decode(int[] views, int[] records, int[][] ofUnknown) {
     Trellis trellis = new Trellis(model, views, records.length);
     for (int i = 0; i < records.length; i++) {
       if (records[i] == RecordTable.ABSENT) {
-        offerUnknown(keys.get(i), trellis);
+        for (int candidate : ofUnknown[i]) {
+          trellis.offer(candidate);
+        }
       } else {
         int end = records[i] + dictionary.length(records[i]);
         for (int at = records[i] + CANDIDATES; at < end; at++) {
-          trellis.offer(
-              Candidate.label(dictionary.value(at)), Candidate.score(dictionary.value(at)));
+          trellis.offer(dictionary.value(at));
         }
       }
       trellis.advance();
@@ -145,29 +150,27 @@ public final class JointTagger implements Tagger {
     return trellis.finish();
   }
 
+  private void copyViews(int record, int[] views, int row) {
+    for (int view = 0; view < View.STORED; view++) {
+      views[row + view] = dictionary.value(record + view);
+    }
+  }
+
   private int storedView(String key, View view) {
     int record = dictionary.find(Fingerprint.of(key));
     return record == RecordTable.ABSENT ? 0 : dictionary.value(record + view.ordinal());
   }
 
-  private void describeUnknown(String key, int[] views, int row) {
+  /** Fills in the views of a word outside the dictionary, and returns its candidates. */
+  private int[] spellOut(String key, int[] views, int row) {
     Kind kind = Kind.of(key);
     int head = dictionary.find(Fingerprint.of(Spelling.head(key, kind)));
-    for (int view = 0; head != RecordTable.ABSENT && view < View.STORED; view++) {
-      views[row + view] = dictionary.value(head + view);
+    if (head != RecordTable.ABSENT) {
+      copyViews(head, views, row);
     }
+    views[row + View.ROLE.ordinal()] = Spelling.role(key, kind);
     views[row + View.ENDING.ordinal()] = Spelling.ending(key, kind);
-  }
-
-  private void offerUnknown(String key, Trellis trellis) {
-    Kind kind = Kind.of(key);
-    int[] allowed = labelsOfKinds[kind.ordinal()];
-    int[] scores = model.scores(Spelling.features(key, kind, known), allowed);
-    int best = HashedCrf.best(scores, allowed);
-    for (int label : allowed) {
-      if (best - scores[label] <= BEAM) {
-        trellis.offer(label, scores[label]);
-      }
-    }
+    return model.candidates(
+        Spelling.features(key, kind, false, known), labelsOfKinds[kind.ordinal()], BEAM);
   }
 }

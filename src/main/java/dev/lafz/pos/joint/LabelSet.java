@@ -23,6 +23,7 @@ final class LabelSet {
   private static final int WORDS_PER_SLIP = 30_000;
 
   private final boolean joint;
+  private final boolean cle;
   private final List<PosTag> labels;
   private final int[][] ofKinds = new int[Kind.values().length][];
   private final Map<List<Object>, int[]> matches = new HashMap<>();
@@ -36,7 +37,7 @@ final class LabelSet {
     List<String> tagset =
         gold.stream().flatMap(sentence -> sentence.tags().stream()).distinct().sorted().toList();
     List<String> mapped = mapping.apply(tagset);
-    boolean cle = CleTagset.covers(tagset);
+    cle = CleTagset.covers(tagset);
     SortedSet<PosTag> all =
         new TreeSet<>(Comparator.comparing(PosTag::fine).thenComparing(PosTag::coarse));
     all.addAll(attestedPairs(gold));
@@ -70,6 +71,9 @@ final class LabelSet {
 
   private int[] settledByCle(Kind kind) {
     PosTag tag = joint ? kind.tag() : null;
+    if (kind == Kind.WORD) {
+      return IntStream.range(0, labels.size()).filter(this::isWordLabel).toArray();
+    }
     return where(label -> tag == null ? label.fine().equals(kind.fine) : label.equals(tag));
   }
 
@@ -89,6 +93,12 @@ final class LabelSet {
 
   private int[] where(Predicate<PosTag> test) {
     return IntStream.range(0, labels.size()).filter(i -> test.test(labels.get(i))).toArray();
+  }
+
+  /** Whether a label is more than one that CLE keeps for other scripts; a foreign quotation is. */
+  private boolean isWordLabel(int label) {
+    PosTag tag = labels.get(label);
+    return !(cle && tag.fine().equals(Kind.FOREIGN.fine)) || tag.coarse().equals("X");
   }
 
   boolean isJoint() {
@@ -122,7 +132,7 @@ final class LabelSet {
     return joint
         ? Labels.of(
             labels,
-            label -> Boolean.getBoolean("flat") ? List.of(label.toString()) : List.of("fine " + label.fine(), label.coarse()),
+            label -> List.of("fine " + label.fine(), label.coarse()),
             label -> List.of("fine " + label.fine(), label.coarse(), label.toString()))
         : Labels.of(labels, label -> List.of(label.fine()), label -> List.of(label.fine()));
   }

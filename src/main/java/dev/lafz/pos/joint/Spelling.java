@@ -1,8 +1,8 @@
 package dev.lafz.pos.joint;
 
 import dev.lafz.learn.Features;
+import dev.lafz.learn.hashed.FeatureBuffer;
 import dev.lafz.lexicon.Vocabulary;
-import dev.lafz.text.IntList;
 import dev.lafz.text.Script;
 import java.util.List;
 
@@ -29,7 +29,6 @@ final class Spelling {
   private static final int LAST_PIECE_CLASS = 13;
   private static final int SUFFIX_AND_STEM_CLASS = 14;
   private static final int INFLECTION_CLASS = 15;
-  private static final int TRIGRAM = 16;
 
   private static final int LONGEST_SUFFIX = 4;
   private static final int LONGEST_PREFIX = 3;
@@ -45,6 +44,13 @@ final class Spelling {
         : 1 + kind.ordinal() + (kind == Kind.FOREIGN ? Kind.values().length * casing(key) : 0);
   }
 
+  /** Returns the {@link View#ROLE} of a token that is not known to be a function word. */
+  static int role(String key, Kind kind) {
+    return kind != Kind.PUNCTUATION
+        ? View.CONTENT_WORD
+        : Script.isQuote(key.charAt(0)) ? View.QUOTE : View.FUNCTION_WORD;
+  }
+
   /** Returns the word whose clusters stand in for those of one that has none. */
   static String head(String key, Kind kind) {
     return switch (kind) {
@@ -54,10 +60,9 @@ final class Spelling {
     };
   }
 
-  static int[] features(String key, Kind kind, Known known) {
-    IntList features = new IntList(32);
-    Features out = features::add;
-    int unknown = known.view(key, View.CLASS) == 0 ? 1 : 0;
+  static int[] features(String key, Kind kind, boolean hasClass, Known known) {
+    FeatureBuffer out = new FeatureBuffer();
+    int unknown = hasClass ? 0 : 1;
     out.add(KIND_AND_CLASS, kind.ordinal(), unknown);
     out.add(LENGTH, Math.min(LONGEST_WORD, key.length()), unknown);
     for (int length = 1; length <= Math.min(LONGEST_SUFFIX, key.length()); length++) {
@@ -73,11 +78,8 @@ final class Spelling {
     } else {
       out.add(ORIGIN_AND_LAST_LETTER, Script.origins(key), Vocabulary.suffixHash(key, 1));
       addRelatives(key, known, out);
-      for (int i = 1; Boolean.getBoolean("tri") && i + 3 < Math.min(LONGEST_WORD, key.length()); i++) {
-        out.add(TRIGRAM, Vocabulary.hash(key, i, i + 3));
-      }
     }
-    return features.toArray();
+    return out.toArray();
   }
 
   /** Tells whether the first and the last character are capitals. */
@@ -86,7 +88,7 @@ final class Spelling {
         + (key.length() > 1 && Character.isUpperCase(key.charAt(key.length() - 1)) ? 2 : 0);
   }
 
-  private static void addPieces(String key, Known known, Features out) {
+  private static void addPieces(String key, Known known, FeatureBuffer out) {
     String first = key.substring(0, key.indexOf(Script.ZWNJ));
     String last = key.substring(key.lastIndexOf(Script.ZWNJ) + 1);
     int firstClass = known.view(first, View.CLASS);
@@ -101,7 +103,7 @@ final class Spelling {
   }
 
   /** Looks at a word's stem and the forms it has: a name has no plural, a verb an infinitive. */
-  private static void addRelatives(String key, Known known, Features out) {
+  private static void addRelatives(String key, Known known, FeatureBuffer out) {
     for (int length = 1; length <= 3 && length + 1 < key.length(); length++) {
       int stemClass = known.view(key.substring(0, key.length() - length), View.CLASS);
       if (stemClass != 0) {
