@@ -16,6 +16,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
 /** {@code lafz evaluate}: the whole pipeline, or with a subcommand one task's model. */
 @Command(
@@ -87,6 +88,10 @@ public final class EvaluateCommand extends ReportCommand {
 
     @Override
     void work() throws IOException {
+      ParseResult before = spec.parent().commandLine().getParseResult();
+      require(
+          before.matchedArgs().stream().allMatch(spec.parent().findOption("--data")::equals),
+          "put the task first: 'lafz evaluate " + spec.name() + " ...'");
       lab.evaluate(model(lab.task(), chosen.getValue()), this, report);
     }
   }

@@ -3,6 +3,7 @@ package dev.lafz.lab.eval;
 import static java.util.Objects.requireNonNull;
 
 import dev.lafz.lab.corpus.Conllu;
+import dev.lafz.lab.corpus.GoldConllu;
 import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.TaggedCorpus;
 import dev.lafz.lab.corpus.UnltPosCorpus;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 public final class PosReports {
   private PosReports() {}
 
-  /** Scores a CLE tagger on the two test sets, and its coarse tags on the UD treebank. */
+  /** Scores a CLE tagger on the three test sets, and its coarse tags on the UD treebank. */
   public static Map<String, PosScores> onPublicData(PosTagger tagger, Path data)
       throws IOException {
     UnltPosCorpus corpus = new UnltPosCorpus(data);
@@ -38,6 +39,10 @@ public final class PosReports {
             tagger,
             TaggedCorpus.read(Conllu.udDev(data), TaggedCorpus.Column.UPOS),
             PosTag::coarse));
+    scores.put(
+        "wild-test",
+        PosScores.of(
+            tagger, TaggedCorpus.read(GoldConllu.wildTest(data), TaggedCorpus.Column.XPOS)));
     return scores;
   }
 

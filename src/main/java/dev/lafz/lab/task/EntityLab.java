@@ -116,6 +116,10 @@ final class EntityLab extends Lab<EntityRecognizer> {
       throws IOException {
     if (request.isPublic()) {
       report.add(EntityReports.onUner(recognizer, request.data()));
+      report.add(
+          EntityReports.byType(
+              "Entities in wild-test, on gold tokens, exact spans",
+              EntityScores.onTokens(recognizer, documents(GoldConllu.wildTest(request.data())))));
       return;
     }
     List<EntityScores> files =
