@@ -30,7 +30,8 @@ public final class Labs {
           new ColumnLab<>(
               Tasks.TREES,
               "parser",
-              new ColumnLab.Recipe<>(ParserRecipe.DATA, ParserRecipe::train, ParserRecipe::train),
+              new ColumnLab.Recipe<>(
+                  ParserRecipe.DATA, ParserRecipe::train, ParserRecipe::train, ParserRecipe::tree),
               Layer.UAS,
               Layer.LAS),
           new EntityLab());
