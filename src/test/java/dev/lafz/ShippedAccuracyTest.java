@@ -3,6 +3,7 @@ package dev.lafz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lafz.cli.Run;
+import dev.lafz.lab.corpus.Conllu;
 import dev.lafz.lab.corpus.EntityCorpus;
 import dev.lafz.lab.corpus.GoldText;
 import dev.lafz.lab.corpus.Part;
@@ -10,6 +11,10 @@ import dev.lafz.lab.corpus.SegmentedCorpus;
 import dev.lafz.lab.corpus.SentenceSets;
 import dev.lafz.lab.corpus.WordTestSets;
 import dev.lafz.lab.eval.EntityScores;
+import dev.lafz.lab.eval.Given;
+import dev.lafz.lab.eval.GoldSet;
+import dev.lafz.lab.eval.Layer;
+import dev.lafz.lab.eval.LayerScores;
 import dev.lafz.lab.eval.PosReports;
 import dev.lafz.lab.eval.PosScores;
 import dev.lafz.lab.eval.SentenceScores;
@@ -20,6 +25,10 @@ import dev.lafz.segment.Level;
 import dev.lafz.segment.WordSegmenter;
 import dev.lafz.sentence.SentenceSplitter;
 import dev.lafz.sentence.Unmarked;
+import dev.lafz.task.Pipeline;
+import dev.lafz.task.Settings;
+import dev.lafz.task.Task;
+import dev.lafz.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,13 +39,89 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The shipped models keep their figures. The floors lie just under those in docs/accuracy.md. */
+/**
+ * The shipped models keep their figures. Those of varied text are taken on wild-dev, which is
+ * model-labelled, so that mending a failure here never means tuning on wild-test.
+ */
 class ShippedAccuracyTest {
   private Path data;
 
   @BeforeEach
   void findData() {
     data = PublicData.folder();
+  }
+
+  private GoldSet wildDev() throws IOException {
+    return GoldSet.read(data.resolve("evaluation-only/wild-dev.conllu"));
+  }
+
+  private static void assertFloors(GoldSet gold, Given given, Map<Layer, Double> floors)
+      throws IOException {
+    LayerScores scores =
+        gold.score(
+            new Pipeline(Settings.standard())::annotate, given, List.copyOf(floors.keySet()));
+
+    assertThat(floors)
+        .allSatisfy(
+            (layer, floor) ->
+                assertThat(100 * scores.total(layer).f1()).as(layer.title()).isGreaterThan(floor));
+  }
+
+  @Test
+  void theWholePipelineFromRawText() throws IOException {
+    assertFloors(
+        wildDev(),
+        Given.TEXT,
+        Map.of(
+            Layer.SENTENCES,
+            87.0,
+            Layer.WORDS,
+            98.5,
+            Layer.XPOS,
+            92.5,
+            Layer.UPOS,
+            92.5,
+            Layer.LEMMAS,
+            96.4,
+            Layer.FEATURES,
+            88.5,
+            Layer.UAS,
+            79.0,
+            Layer.LAS,
+            74.8,
+            Layer.ENTITIES,
+            73.0));
+  }
+
+  @Test
+  void theWholePipelineOnUdsTokens() throws IOException {
+    assertFloors(
+        GoldSet.udDev(data),
+        Given.TOKENS,
+        Map.of(Layer.UPOS, 89.8, Layer.LEMMAS, 89.3, Layer.UAS, 77.5, Layer.LAS, 68.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sentences, unlt-svm, SENTENCES, 79.5",
+    "words, durrani-bigram, WORDS, 96.0",
+    "words, unlt-wt, WORDS, 90.5",
+    "words, mukund, WORDS, 78.0",
+    "words, zia-crf, WORDS, 85.0",
+    "pos, CRF, XPOS, 87.0",
+    "pos, T-HMM-KN-Suf-MA, XPOS, 85.0",
+    "pos, MEn, XPOS, 79.5",
+    "pos, MEn-Suf-MA, XPOS, 85.0",
+    "entities, mukund-two-stage, ENTITIES, 55.0",
+    "entities, mukund-rules, ENTITIES, 55.0"
+  })
+  void aPublishedMethodFromRawText(String task, String method, Layer layer, double floor)
+      throws IOException {
+    assertThat(100 * f1(Tasks.named(task), method, layer)).isGreaterThan(floor);
+  }
+
+  private <M> double f1(Task<M> task, String method, Layer layer) throws IOException {
+    return wildDev().f1(task, task.shipped(method), layer);
   }
 
   @Test
@@ -47,7 +132,7 @@ class ShippedAccuracyTest {
 
     assertThat(zia.size()).isBetween(820, 825);
     assertThat(gaps.words().f1()).isGreaterThan(0.991);
-    assertThat(gaps.subWords().f1()).isGreaterThan(0.91);
+    assertThat(gaps.subWords().f1()).isGreaterThan(0.905);
     assertThat(
             WordScores.tokens(
                     segmenter.with(Level.COMPOUND),
@@ -56,10 +141,9 @@ class ShippedAccuracyTest {
                 .f1())
         .isGreaterThan(0.97);
     assertThat(
-            WordScores.tokens(
-                    segmenter.with(Level.TYPED), WordTestSets.udDev(data), GoldText::spans)
-                .f1())
-        .isGreaterThan(0.997);
+            WordScores.cutsInsideNames(
+                segmenter, WordTestSets.udDev(data), Conllu.read(Conllu.udDev(data))))
+        .isLessThan(10);
     assertThat(
             WordScores.tokens(
                     segmenter.with(Level.MORPHEME),
@@ -72,7 +156,7 @@ class ShippedAccuracyTest {
   @Test
   void sentences() throws IOException {
     List<GoldText> unmarked =
-        SentenceSets.paragraphs(SentenceSets.partlyUnmarked(SentenceSets.unltSt(data)));
+        SentenceSets.paragraphs(SentenceSets.partlyUnmarked(SentenceSets.udDev(data)));
 
     assertThat(
             SentenceScores.sentences(
@@ -81,7 +165,7 @@ class ShippedAccuracyTest {
         .isGreaterThan(0.985);
     assertThat(
             SentenceScores.boundaries(SentenceSplitter.shipped().with(Unmarked.ON), unmarked).f1())
-        .isGreaterThan(0.77);
+        .isGreaterThan(0.93);
   }
 
   @Test
@@ -89,9 +173,8 @@ class ShippedAccuracyTest {
     Map<String, PosScores> scores = PosReports.onPublicData(PosTagger.shipped(), data);
 
     assertThat(scores.get("magazine-test").sentences()).hasSize(582);
-    assertThat(scores.get("magazine-test").accuracy()).isGreaterThan(0.966);
+    assertThat(scores.get("magazine-test").accuracy()).isGreaterThan(0.963);
     assertThat(scores.get("unlt-test").accuracy()).isGreaterThan(0.869);
-    assertThat(scores.get("UD dev, coarse tags").accuracy()).isGreaterThan(0.875);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.lafz.lab.eval;
 
+import dev.lafz.lab.corpus.Conllu;
 import dev.lafz.lab.corpus.GoldText;
 import dev.lafz.segment.Level;
 import dev.lafz.segment.WordSegmenter;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Measures a segmenter against gold texts. */
 public final class WordScores {
@@ -44,8 +46,29 @@ public final class WordScores {
     return new Gaps(words, subWords);
   }
 
+  /** Returns how often a segmenter cuts a treebank's proper nouns, per 10,000 tokens. */
+  public static double cutsInsideNames(
+      WordSegmenter segmenter, List<GoldText> texts, List<Conllu.Block> treebank) {
+    long cuts = 0;
+    long tokens = 0;
+    for (int s = 0; s < texts.size(); s++) {
+      GoldText text = texts.get(s);
+      List<String> tags = treebank.get(s).column(Conllu.UPOS);
+      cuts +=
+          cutsInside(
+              segmenter,
+              text,
+              IntStream.range(0, text.spans().size())
+                  .filter(i -> tags.get(i).equals("PROPN"))
+                  .mapToObj(text.spans()::get)
+                  .toList());
+      tokens += text.spans().size();
+    }
+    return 10_000 * Score.ratio(cuts, tokens);
+  }
+
   /** Counts the cuts that a segmenter makes inside the given spans of a text. */
-  public static long cutsInside(WordSegmenter segmenter, GoldText text, List<Span> whole) {
+  private static long cutsInside(WordSegmenter segmenter, GoldText text, List<Span> whole) {
     return spans(segmenter, text).stream()
         .filter(
             token ->

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The measures of word segmenters. All are F1 scores but the count of harm done. */
 public final class WordSuite {
@@ -45,7 +44,9 @@ public final class WordSuite {
         "unlt-wt: tokens at compound", WordTestSets.unltWt(data), GoldText::spans, Level.COMPOUND);
     suite.measures.put(
         "UD dev: cuts inside names per 10,000 tokens",
-        segmenter -> cutsInsideNames(segmenter, ud, treebank));
+        segmenter ->
+            String.format(
+                Locale.ROOT, "%.1f", WordScores.cutsInsideNames(segmenter, ud, treebank)));
     return suite.timedOn(summary.stream().map(GoldText::text).toList());
   }
 
@@ -99,25 +100,5 @@ public final class WordSuite {
                         level -> WordScores.tokens(segmenter.with(level), texts, gold).f1())
                     .max()
                     .orElseThrow()));
-  }
-
-  private static String cutsInsideNames(
-      WordSegmenter segmenter, List<GoldText> texts, List<Conllu.Block> treebank) {
-    long cuts = 0;
-    long tokens = 0;
-    for (int s = 0; s < texts.size(); s++) {
-      List<Span> spans = texts.get(s).spans();
-      List<String> tags = treebank.get(s).column(Conllu.UPOS);
-      cuts +=
-          WordScores.cutsInside(
-              segmenter,
-              texts.get(s),
-              IntStream.range(0, spans.size())
-                  .filter(i -> tags.get(i).equals("PROPN"))
-                  .mapToObj(spans::get)
-                  .toList());
-      tokens += spans.size();
-    }
-    return String.format(Locale.ROOT, "%.1f", 10_000 * Score.ratio(cuts, tokens));
   }
 }
