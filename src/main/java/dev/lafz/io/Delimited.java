@@ -18,6 +18,9 @@ public final class Delimited {
   /** The most cells in a row, as in Excel. */
   public static final int MAX_CELLS = 16_384;
 
+  /** A quote that stays open for so many lines is a stray one. */
+  private static final int MAX_LINES = 100_000;
+
   private static final int ROWS_TO_GUESS_FROM = 200;
 
   /** Hands out lines, and null after the last. */
@@ -160,7 +163,12 @@ public final class Delimited {
       }
       String text = line == null ? null : line.text();
       length += text == null ? 0 : text.length() + 1;
-      sound = text != null && length <= limit && !areRowsOfTheirOwn(first, text) && cells.add(text);
+      sound =
+          text != null
+              && length <= limit
+              && taken.size() < MAX_LINES
+              && !areRowsOfTheirOwn(first, text)
+              && cells.add(text);
     }
     if (!sound) {
       taken.forEach(again::push);

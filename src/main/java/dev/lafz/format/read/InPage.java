@@ -4,8 +4,6 @@ import dev.lafz.io.BadInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -111,8 +109,8 @@ final class InPage implements Reading {
       } catch (IOException | RuntimeException e) {
         throw source.refusal("the InPage or other OLE file is damaged or cut short");
       }
-      ByteBuffer bytes = ByteBuffer.wrap(stream).order(ByteOrder.LITTLE_ENDIAN);
-      return unicode ? InPageUnicode.stories(bytes) : InPageLegacy.stories(bytes);
+
+      return unicode ? InPageUnicode.stories(stream) : InPageLegacy.stories(stream);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.lafz.format.read;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,12 +46,13 @@ final class InPageLegacy {
   private InPageLegacy() {}
 
   /** Returns the stories; null if they cannot be found whole. */
-  static @Nullable List<String> stories(ByteBuffer stream) {
+  static @Nullable List<String> stories(byte[] bytes) {
+    ByteBuffer stream = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int start = longestChain(stream);
     if (start < 0 || holdsText(stream, start)) {
       return null;
     }
-    String latin = new String(stream.array(), Charset.forName("windows-1252"));
+    String latin = new String(bytes, Charset.forName("windows-1252"));
     List<String> stories = new ArrayList<>();
     StringBuilder story = new StringBuilder();
     for (int at = start; stream.getInt(at) != -1; at = after(stream, at)) {

@@ -3,6 +3,7 @@ package dev.lafz.format.read;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -37,7 +38,8 @@ final class InPageUnicode {
   private InPageUnicode() {}
 
   /** Returns the stories; null if they cannot be found whole. */
-  static @Nullable List<String> stories(ByteBuffer stream) {
+  static @Nullable List<String> stories(byte[] bytes) {
+    ByteBuffer stream = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     Lengths best = null;
     for (int at = 0; at + Long.BYTES <= stream.limit(); at++) {
       Lengths table =
@@ -55,11 +57,15 @@ final class InPageUnicode {
         entry += Integer.BYTES) {
       to += stream.getInt(entry);
       if (stream.getInt(entry) == 0) {
-        stories.add(new String(stream.array(), from, to - from, UTF_16LE));
+        stories.add(string(stream, from, to - from));
         from = to;
       }
     }
     return stories;
+  }
+
+  private static String string(ByteBuffer stream, int from, int bytes) {
+    return UTF_16LE.decode(stream.slice(from, bytes)).toString();
   }
 
   private static @Nullable Lengths tableBefore(ByteBuffer stream, int end) {
@@ -135,8 +141,7 @@ final class InPageUnicode {
           && size <= table - first
           && table - first - size <= Long.BYTES) {
         for (int font = 0; font < size / FONT_BYTES; font++) {
-          String name =
-              new String(stream.array(), first + font * FONT_BYTES, FONT_NAME_BYTES, UTF_16LE);
+          String name = string(stream, first + font * FONT_BYTES, FONT_NAME_BYTES);
           ornaments.set(font, ORNAMENTS.matcher(name.split("\0", -1)[0]).lookingAt());
         }
         break;

@@ -19,6 +19,7 @@ final class Table implements Lookahead.Supply<Row> {
   private final Set<String> taken = new HashSet<>();
   private final BitSet urduColumns = new BitSet();
   private final long headerNumber;
+  private final List<String> headerCells;
   private final int width;
   private final @Nullable String separator;
 
@@ -35,6 +36,7 @@ final class Table implements Lookahead.Supply<Row> {
     List<Delimited.Row> sample = rows.rows().stream().filter(row -> row.fault() == null).toList();
     Delimited.Row header = Header.find(sample, source.options());
     headerNumber = header == null ? 0 : header.number();
+    headerCells = header == null ? List.of() : header.cells();
     width =
         header == null ? Header.usual(sample, row -> row.cells().size()) : header.cells().size();
     for (int column = 0; column < width; column++) {
@@ -80,7 +82,10 @@ final class Table implements Lookahead.Supply<Row> {
   @Override
   public @Nullable Row next() throws IOException {
     Delimited.Row row = rows.next();
-    while (row != null && row.number() <= headerNumber && row.fault() == null) {
+    // Files that were joined repeat their header.
+    while (row != null
+        && row.fault() == null
+        && (row.number() <= headerNumber || row.cells().equals(headerCells))) {
       row = rows.next();
     }
     if (row == null) {
