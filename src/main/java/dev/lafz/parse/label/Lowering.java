@@ -48,6 +48,7 @@ public final class Lowering {
   private final Templates templates;
   private final PackedWeights weights;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Candidate(int word, int[] features) {}
 
   private Lowering(Templates templates, PackedWeights weights) {
