@@ -31,7 +31,10 @@ class ParserRecipeTest {
     for (String sentence : sentences) {
       int id = 0;
       for (String word : sentence.split(" ")) {
-        lines.add(++id + "\t%s\t_\t%s\t_\t_\t%s\t%s\t_\t_".formatted((Object[]) word.split("/")));
+        String[] cells = word.split("/");
+        lines.add(
+            String.join(
+                "\t", "" + ++id, cells[0], "_", cells[1], "_\t_", cells[2], cells[3], "_\t_"));
       }
       lines.add("");
     }
