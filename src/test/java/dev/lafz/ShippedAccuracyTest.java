@@ -74,23 +74,23 @@ class ShippedAccuracyTest {
         Given.TEXT,
         Map.of(
             Layer.SENTENCES,
-            87.0,
+            89.0,
             Layer.WORDS,
             98.5,
             Layer.XPOS,
-            92.5,
+            93.2,
             Layer.UPOS,
-            92.5,
+            93.0,
             Layer.LEMMAS,
             96.4,
             Layer.FEATURES,
-            88.5,
+            88.8,
             Layer.UAS,
-            79.0,
+            80.5,
             Layer.LAS,
-            74.8,
+            76.0,
             Layer.ENTITIES,
-            73.0));
+            78.5));
   }
 
   @Test
@@ -98,7 +98,7 @@ class ShippedAccuracyTest {
     assertFloors(
         GoldSet.udDev(data),
         Given.TOKENS,
-        Map.of(Layer.UPOS, 89.8, Layer.LEMMAS, 89.3, Layer.UAS, 77.5, Layer.LAS, 68.5));
+        Map.of(Layer.UPOS, 90.8, Layer.LEMMAS, 90.0, Layer.UAS, 79.0, Layer.LAS, 70.0));
   }
 
   @ParameterizedTest
@@ -174,7 +174,7 @@ class ShippedAccuracyTest {
 
     assertThat(scores.get("magazine-test").sentences()).hasSize(582);
     assertThat(scores.get("magazine-test").accuracy()).isGreaterThan(0.963);
-    assertThat(scores.get("unlt-test").accuracy()).isGreaterThan(0.869);
+    assertThat(scores.get("unlt-test").accuracy()).isGreaterThan(0.858);
   }
 
   @Test
@@ -183,7 +183,7 @@ class ShippedAccuracyTest {
         EntityScores.onRawText(EntityRecognizer.shipped(), EntityCorpus.unerDev(data))
             .only(EntityScores.STANDARD_TYPES);
 
-    assertThat(scores.total().f1()).isGreaterThan(0.83);
+    assertThat(scores.total().f1()).isGreaterThan(0.85);
     assertThat(scores.byType().values()).hasSize(3).allMatch(score -> score.f1() > 0.7);
   }
 

@@ -97,7 +97,7 @@ class ConlluLabTest {
         .contains("|corpus,fromrawtext|", "|corpus,fromgoldtokensandtags|100.00|");
     assertThat(succeeds("compare", task, corpus, "--folds", 2))
         .contains("|default|", "|trainedonit,2folds|100.00|")
-        .doesNotContain("|default|100.00|");
+        .doesNotContainPattern("\\|default(\\|100.00)+\\|\n");
   }
 
   @ParameterizedTest

@@ -5,7 +5,6 @@ import dev.lafz.lab.corpus.GoldConllu;
 import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.SentenceSets;
 import dev.lafz.lab.eval.Layer;
-import dev.lafz.lab.eval.Report;
 import dev.lafz.lab.eval.SentenceSuite;
 import dev.lafz.lab.eval.Suite;
 import dev.lafz.lab.recipe.PublishedSentenceRecipe;
@@ -17,10 +16,9 @@ import dev.lafz.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** Trains and measures sentence splitters. */
-final class SentenceLab extends Lab<SentenceSplitter> {
+final class SentenceLab extends SuiteLab<SentenceSplitter> {
   private static final String CORPUS =
       "A corpus is CoNLL-U, or has a sentence a line and blank lines between documents.";
 
@@ -72,22 +70,12 @@ final class SentenceLab extends Lab<SentenceSplitter> {
   }
 
   @Override
-  public void evaluate(SentenceSplitter model, Request request, Report report) throws IOException {
-    report.add(suite(request).evaluate(model));
-  }
-
-  @Override
   public Usage comparison() {
     return new Usage("Every sentence splitter on every set, with its speed.");
   }
 
   @Override
-  public void compare(List<String> chosen, Request request, Report report) throws IOException {
-    Map<String, SentenceSplitter> models = request.models(task(), chosen);
-    report.add(suite(request).compare(models, request.progress()), Report.Plot.BARS);
-  }
-
-  private static Suite<SentenceSplitter> suite(Request request) throws IOException {
+  Suite<SentenceSplitter> suite(Request request) throws IOException {
     if (request.isPublic()) {
       return SentenceSuite.ofPublicData(request.data());
     }

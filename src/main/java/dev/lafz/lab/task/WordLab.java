@@ -6,7 +6,6 @@ import dev.lafz.lab.corpus.GoldConllu;
 import dev.lafz.lab.corpus.Part;
 import dev.lafz.lab.corpus.SegmentedCorpus;
 import dev.lafz.lab.eval.Layer;
-import dev.lafz.lab.eval.Report;
 import dev.lafz.lab.eval.Suite;
 import dev.lafz.lab.eval.WordSuite;
 import dev.lafz.lab.experiment.DurraniErrors;
@@ -27,7 +26,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Trains and measures word segmenters. */
-final class WordLab extends Lab<WordSegmenter> {
+final class WordLab extends SuiteLab<WordSegmenter> {
   private static final Flag<Path> MULTIWORDS =
       Flag.of(
           "--multiwords",
@@ -90,22 +89,12 @@ final class WordLab extends Lab<WordSegmenter> {
   }
 
   @Override
-  public void evaluate(WordSegmenter model, Request request, Report report) throws IOException {
-    report.add(suite(request).evaluate(model));
-  }
-
-  @Override
   public Usage comparison() {
     return new Usage("Every word segmenter on every set, with its speed.");
   }
 
   @Override
-  public void compare(List<String> chosen, Request request, Report report) throws IOException {
-    Map<String, WordSegmenter> models = request.models(task(), chosen);
-    report.add(suite(request).compare(models, request.progress()), Report.Plot.BARS);
-  }
-
-  private static Suite<WordSegmenter> suite(Request request) throws IOException {
+  Suite<WordSegmenter> suite(Request request) throws IOException {
     if (request.isPublic()) {
       return WordSuite.ofPublicData(request.data());
     }
