@@ -26,9 +26,6 @@ final class Chart {
   /** The share of the gate's doubts about a span's ends that counts against the span. */
   private static final float DOUBT = 0.5f;
 
-  /** A cue with lower log-odds rules a span out. */
-  private static final float GATE = -4.5f;
-
   private final Network network;
   private final Projector projector;
   private final PhraseTable phrases;
@@ -65,11 +62,14 @@ final class Chart {
         + word(position + 1).hints()[cue.hint(1)];
   }
 
-  /** Adds and scores the spans that begin at a word, end by {@code limit} and pass the gate. */
-  void propose(int from, int limit, Spans spans) {
-    if (belonging[from] > GATE && odds(Cue.BEGINS, from) > GATE) {
-      for (int last = from; last < Math.min(limit, size) && belonging[last] > GATE; last++) {
-        if (odds(Cue.ENDS, last) > GATE) {
+  /**
+   * Adds and scores the spans that begin at a word, end by {@code limit} and have every cue's
+   * log-odds above {@code gate}.
+   */
+  void propose(int from, int limit, float gate, Spans spans) {
+    if (belonging[from] > gate && odds(Cue.BEGINS, from) > gate) {
+      for (int last = from; last < Math.min(limit, size) && belonging[last] > gate; last++) {
+        if (odds(Cue.ENDS, last) > gate) {
           score(spans, spans.add(from, last + 1), 1);
         }
       }

@@ -67,13 +67,14 @@ final class Course {
   SpanRecognizer teach(int networks, int epochs, Runnable epochDone) {
     List<Judge> judges = new ArrayList<>();
     for (int seed = 1; seed <= networks; seed++) {
-      judges.add(judge(new Random(seed), epochs, epochDone));
+      judges.add(judge(seed, epochs, epochDone));
     }
     return new SpanRecognizer(
         types, longest, knowledge.words(), phrases.get(FOLDS), Postpositions.of(knowledge), judges);
   }
 
-  private Judge judge(Random random, int epochs, Runnable epochDone) {
+  private Judge judge(int seed, int epochs, Runnable epochDone) {
+    Random random = new Random(seed);
     WordEncoder encoder = new WordEncoder(knowledge, traits, random);
     Descent descent = new Descent(encoder, types, longest, random);
     List<Lesson> order = new ArrayList<>(lessons);
@@ -95,6 +96,6 @@ final class Course {
       epochDone.run();
     }
     descent.parameters().forEach(Parameters::finish);
-    return new Judge(knowledge.words(), encoder.vectors(), descent.network().rounded());
+    return new Judge(knowledge.words(), encoder.vectors(), descent.network().rounded(), seed == 1);
   }
 }

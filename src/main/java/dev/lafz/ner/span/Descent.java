@@ -13,6 +13,9 @@ final class Descent {
   /** A smaller error is followed only now and then, at this size: the same on average, but fast. */
   private static final float SMALL_ERROR = 0.08f;
 
+  /** A cue with lower log-odds rules a span out. */
+  private static final float GATE = -4.5f;
+
   /** How much the gate's errors count against those on spans. */
   private static final float GATE_WEIGHT = 0.8f;
 
@@ -175,7 +178,7 @@ final class Descent {
         }
         if (limit > from) {
           // A name that fails the gate is not put back, or failing it would come to mean a name.
-          chart.propose(from, limit, spans);
+          chart.propose(from, limit, GATE, spans);
           teachGate(from);
         }
       }

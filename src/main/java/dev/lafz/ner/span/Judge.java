@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * memory. Thread-safe.
  */
 final class Judge implements Chart.Projector {
-  private static final int CACHE_BITS = 13;
+  // The first judge reads every sentence, so it remembers more than the others.
+  private static final int FIRST_SLOTS = 1 << 14;
+  private static final int LATER_SLOTS = 1 << 12;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
   private record Projection(long key, float[] row) {}
@@ -25,18 +27,20 @@ final class Judge implements Chart.Projector {
   private final Network network;
   private final Word edge;
   // Threads may race for a slot, which is harmless: whatever is in it says what it is for.
-  private final @Nullable Word[] recentWords = new Word[1 << CACHE_BITS];
-  private final @Nullable Projection[] recentProjections = new Projection[1 << CACHE_BITS];
+  private final @Nullable Word[] recentWords;
+  private final @Nullable Projection[] recentProjections;
 
-  Judge(Vocabulary words, WordVectors vectors, Network network) {
+  Judge(Vocabulary words, WordVectors vectors, Network network, boolean first) {
+    recentWords = new Word[first ? FIRST_SLOTS : LATER_SLOTS];
+    recentProjections = new Projection[recentWords.length];
     this.words = words;
     this.vectors = vectors;
     this.network = network;
     edge = network.word(0, vector(WordCounts.EDGE));
   }
 
-  static Judge read(ModelInput in, Vocabulary words, int types) {
-    return new Judge(words, WordVectors.read(in, words.size()), Network.read(in, types));
+  static Judge read(ModelInput in, Vocabulary words, int types, boolean first) {
+    return new Judge(words, WordVectors.read(in, words.size()), Network.read(in, types), first);
   }
 
   void write(ModelOutput out) {
@@ -85,7 +89,7 @@ final class Judge implements Chart.Projector {
     return known.row();
   }
 
-  private static int slot(long key) {
-    return (int) (key * 0x9E3779B97F4A7C15L >>> (Long.SIZE - CACHE_BITS));
+  private int slot(long key) {
+    return (int) (key * 0x9E3779B97F4A7C15L >>> 40) & (recentWords.length - 1);
   }
 }

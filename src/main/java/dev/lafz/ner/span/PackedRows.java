@@ -53,7 +53,8 @@ final class PackedRows {
   }
 
   void addTo(float[] sum, int row, float weight) {
-    float unit = Math.scalb(weight, exponents[row]);
+    // The power of two is put together from its bits, since Math.scalb is slow.
+    float unit = weight * Float.intBitsToFloat((exponents[row] + Float.MAX_EXPONENT) << 23);
     for (int i = 0; i < width; i++) {
       sum[i] += unit * cells[row * width + i];
     }

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The default recognizer. A few small networks, trained apart, each score the spans that could be
- * names; their mean errs less than one network of their joint size. Immutable and thread-safe.
+ * The default recognizer. A small network scores the spans that could be names; where it is in
+ * doubt, others that were trained apart are averaged with it. Immutable and thread-safe.
  */
 public final class SpanRecognizer implements EntityModel {
   /** The most morphemes that a name of any model can have. */
@@ -20,6 +20,13 @@ public final class SpanRecognizer implements EntityModel {
 
   /** The chance from which a span is a name; F1 is best at about half of its own value. */
   private static final float LIKELY = 0.4f;
+
+  // Beyond these chances the first judge's word is final.
+  private static final float UNLIKELY = 0.1f;
+  private static final float SURE = 0.8f;
+
+  /** The gate is a little stricter than in training, which spares many hopeless spans. */
+  private static final float GATE = -3.75f;
 
   private record Guess(int from, int to, int type, double chance) {}
 
@@ -53,7 +60,7 @@ public final class SpanRecognizer implements EntityModel {
     Postpositions postpositions = Postpositions.read(in, words);
     List<Judge> judges = new ArrayList<>();
     for (int left = in.readCount(); left > 0; left--) {
-      judges.add(Judge.read(in, words, types.size()));
+      judges.add(Judge.read(in, words, types.size(), judges.isEmpty()));
     }
     ModelInput.check(
         longest > 0 && longest <= LONGEST_NAME && !judges.isEmpty(), "a value is out of range");
@@ -103,17 +110,17 @@ public final class SpanRecognizer implements EntityModel {
     return found;
   }
 
-  /** The first judge proposes spans, and the others see those that it leaves some hope. */
+  /** The first judge proposes spans, and the others are asked only where it is in doubt. */
   private Spans spans(KeyList keys) {
     Chart first = judges.get(0).chart(keys, phrases);
     Spans spans = new Spans(keys.size(), types.size());
     for (int from = 0; from < keys.size(); from++) {
-      first.propose(from, from + longest, spans);
+      first.propose(from, from + longest, GATE, spans);
     }
-    spans.dropHopeless();
-    for (int judge = 1; judge < judges.size() && spans.size() > 0; judge++) {
+    int[] doubtful = spans.sift(UNLIKELY, SURE);
+    for (int judge = 1; judge < judges.size() && doubtful.length > 0; judge++) {
       Chart chart = judges.get(judge).chart(keys, phrases);
-      for (int span = 0; span < spans.size(); span++) {
+      for (int span : doubtful) {
         chart.score(spans, span, 1f / (judge + 1));
       }
     }

@@ -1,5 +1,6 @@
 package dev.lafz.ner.span;
 
+import dev.lafz.text.IntList;
 import java.util.Arrays;
 
 /**
@@ -10,11 +11,10 @@ final class Spans {
   /** A score this low gives no chance worth working out. */
   private static final float HOPELESS = -7;
 
-  /** One network's score this low is not worth asking the others about. */
-  private static final float UNLIKELY = -3.5f;
-
   /** Keeps the products of weights within a double. */
   private static final float HIGHEST = 40;
+
+  private static final int[] NONE = {};
 
   private final int words;
   private final int types;
@@ -47,20 +47,34 @@ final class Spans {
     scores[span * types + type] += by;
   }
 
-  /** Removes the spans that score too low for other opinions to save them. */
-  void dropHopeless() {
+  /**
+   * Removes the spans whose chance of being any name is below {@code unlikely}, and returns the new
+   * numbers of those whose likeliest type has a chance below {@code sure}.
+   */
+  int[] sift(float unlikely, float sure) {
+    if (size == 0) {
+      return NONE;
+    }
+    double[] chances = chances();
+    IntList doubtful = new IntList(4);
     int kept = 0;
     for (int span = 0; span < size; span++) {
-      boolean hope = false;
+      double total = 0;
+      boolean isSure = false;
       for (int type = 0; type < types; type++) {
-        hope |= scores[span * types + type] > UNLIKELY;
+        total += chances[span * types + type];
+        isSure |= chances[span * types + type] > sure;
         scores[kept * types + type] = scores[span * types + type];
       }
       bounds[2 * kept] = from(span);
       bounds[2 * kept + 1] = to(span);
-      kept += hope ? 1 : 0;
+      if (total >= unlikely && !isSure) {
+        doubtful.add(kept);
+      }
+      kept += total >= unlikely ? 1 : 0;
     }
     size = kept;
+    return doubtful.toArray();
   }
 
   int size() {

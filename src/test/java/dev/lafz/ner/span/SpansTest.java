@@ -61,6 +61,19 @@ class SpansTest {
   }
 
   @Test
+  void siftingDropsTheUnlikelyAndNamesTheDoubtful() {
+    Spans spans = new Spans(3, 1);
+    spans.raise(spans.add(0, 1), 0, -5);
+    spans.raise(spans.add(1, 2), 0, 5);
+    spans.add(2, 3);
+
+    assertThat(spans.sift(0.1f, 0.8f)).containsExactly(1);
+    assertThat(spans.size()).isEqualTo(2);
+    assertThat(spans.from(1)).isEqualTo(2);
+    assertThat(spans.chances()[1]).isEqualTo(0.5);
+  }
+
+  @Test
   void aSurnameEchoesItsPersonButANameDoesNotEchoItself() {
     KeyList first = Keys.keys(List.of("جان", "زمبل", "آئے"), Edition.CURRENT);
     KeyList second = Keys.keys(List.of("آئے", "زمبل"), Edition.CURRENT);
