@@ -43,7 +43,8 @@ class RowsTest {
         "News\n\ntext\n@1\n@2",
         "متن\n@1\n@2",
         "topic,body\nکھیل,@1\nموسم,@2",
-        "pos,@1\nneg,@2"
+        "pos,@1\nneg,@2",
+        "id,text\n1,@1\nid,text\n2,@2"
       })
   void theSeparatorHeaderAndTextColumnAreFound(String layout) {
     assertThat(texts("a.csv", filled(layout))).containsExactly(FIRST, SECOND);
