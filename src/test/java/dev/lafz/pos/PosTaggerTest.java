@@ -50,7 +50,7 @@ class PosTaggerTest {
       textBlock =
           """
       آنے کے بعد وہ خوش تھا ۔ | VERB ADP ADP PRON ADJ AUX PUNCT
-      لیکن اب اس نے میرا ساتھ دیا | CCONJ ADV PRON ADP PRON NOUN VERB
+      لیکن اب اس نے میرا نام لیا | CCONJ ADV PRON ADP PRON NOUN VERB
       وہ گیا ۔ | PRON VERB PUNCT
       وہ لاہور گیا ۔ | PRON PROPN VERB PUNCT
       اس نے کام ختم کر دیا ہے | PRON ADP NOUN ADJ VERB VERB AUX

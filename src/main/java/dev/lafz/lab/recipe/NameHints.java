@@ -48,7 +48,8 @@ final class NameHints {
   static List<Sentence> sentences(LabelledText text) {
     List<Sentence> sentences = new ArrayList<>();
     for (Span span : SentenceSplitter.shipped().split(text.text())) {
-      List<Word> words = WordSegmenter.shipped().segment(text.text(), span.begin(), span.end()).tokens();
+      List<Word> words =
+          WordSegmenter.shipped().segment(text.text(), span.begin(), span.end()).tokens();
       sentences.add(
           new Sentence(
               words.stream().map(word -> Keys.key(word.form())).toList(),

@@ -19,7 +19,7 @@ public final class FeatureModel {
   /** How far behind the best a label may be on a word's own features. */
   private static final int BEAM = 6 * HashedCrf.UNIT;
 
-@SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
+  @SuppressWarnings("ArrayRecordComponent") // Never compared; a record for its final fields.
   private record Word(int[] views, int[] candidates) {}
 
   private final List<String> labels;

@@ -20,10 +20,11 @@ import java.util.stream.Stream;
 
 /** Learns a {@link FeatureModel} from a corpus, with the agreement in the shipped lexicon. */
 public final class FeatureTrainer {
-  private static final HashedCrfTrainer.Settings SETTINGS = new HashedCrfTrainer.Settings(16, 0.05, 0.2, 0.2, 20);
+  private static final HashedCrfTrainer.Settings SETTINGS =
+      new HashedCrfTrainer.Settings(16, 0.05, 0.2, 0.2, 20);
   private static final float LISTED_WEIGHT = 1.5f;
 
-private static final Templates CONTEXT =
+  private static final Templates CONTEXT =
       Templates.of(
           View.class,
           """
@@ -40,7 +41,7 @@ private static final Templates CONTEXT =
           ending+0 last_agreement+0, word+0 head_ending+0 head_agreement+0
           """);
 
-/** The features that one word passes on to the next. */
+  /** The features that one word passes on to the next. */
   private static final List<String> AGREEING = List.of("Case", "Gender", "Number", "Person");
 
   private static final String NO_FEATURES = "_";
@@ -117,8 +118,7 @@ private static final Templates CONTEXT =
     return right.length == 0
         ? Stream.of()
         : Stream.of(
-            Chain.alone(
-                new Chain.Link(features, new int[0], candidates, right), LISTED_WEIGHT));
+            Chain.alone(new Chain.Link(features, new int[0], candidates, right), LISTED_WEIGHT));
   }
 
   private Chain chain(List<Analysis> sentence) {

@@ -16,21 +16,21 @@ import dev.lafz.lexicon.WordCounts;
 import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.pos.tags.CleTagset;
-import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.pos.tags.Shape;
 import dev.lafz.pos.tags.TagLexicon;
 import dev.lafz.pos.tags.TagModel;
+import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.text.IntList;
 import dev.lafz.text.Script;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
- * The plain CRF, and with word classes the default tagger of format 1. Each word's candidate tags and its scores for the positions around it are
- * worked out once; a token with a single candidate, as half of them are, then costs nothing more.
+ * The plain CRF, and with word classes the default tagger of format 1. Each word's candidate tags
+ * and its scores for the positions around it are worked out once; a token with a single candidate,
+ * as half of them are, then costs nothing more.
  */
 public final class ChainTagger implements TagModel {
   private static final CrfTrainer.Settings SETTINGS = new CrfTrainer.Settings(16, 0.1, 0.3, 0.2, 2);
@@ -78,13 +78,15 @@ public final class ChainTagger implements TagModel {
   public static ChainTagger train(
       TagLexicon lexicon, List<TaggedSentence> sentences, Progress progress) {
     WordClasses classes =
-        WordClasses.none().with(sentences.stream().flatMap(sentence -> sentence.words().stream()).toList());
+        WordClasses.none()
+            .with(sentences.stream().flatMap(sentence -> sentence.words().stream()).toList());
     TagFeatures features = new TagFeatures(classes);
     List<Example> examples =
         sentences.parallelStream()
             .map(
                 sentence ->
-                    Example.of(describe(features, sentence.words()), lexicon.indexes(sentence.tags()), 1))
+                    Example.of(
+                        describe(features, sentence.words()), lexicon.indexes(sentence.tags()), 1))
             .toList();
     return new ChainTagger(
         lexicon,

@@ -86,7 +86,8 @@ record TagFeatures(WordClasses classes) {
       out.add(OWN_FINEST_CLUSTER, classes.cluster(head, 3));
       out.add(CLUSTER_AND_LAST_LETTER, classes.cluster(head, 0), Vocabulary.suffixHash(key, 1));
       out.add(FREQUENCY_AND_LENGTH, classes.frequency(id) / 2, Math.min(7, key.length()));
-      classes.forEachTrait(head, trait -> out.add(TRAIT, trait, classes.frequency(head) > 5 ? 1 : 0));
+      classes.forEachTrait(
+          head, trait -> out.add(TRAIT, trait, classes.frequency(head) > 5 ? 1 : 0));
       addSpelling(key, out);
       addRelatives(key, out);
     }

@@ -168,6 +168,7 @@ public final class JointTagger implements Tagger {
     if (head != RecordTable.ABSENT) {
       copyViews(head, views, row);
     }
+    views[row + View.LAST_LETTER.ordinal()] = Spelling.lastLetter(key, kind);
     views[row + View.ROLE.ordinal()] = Spelling.role(key, kind);
     views[row + View.ENDING.ordinal()] = Spelling.ending(key, kind);
     return model.candidates(

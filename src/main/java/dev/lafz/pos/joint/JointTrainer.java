@@ -46,7 +46,8 @@ public final class JointTrainer {
           word-1 word+0, word+0 word+1, class-1 word+0, word+0 class+1
           class+0 word+1, word-1 class+0, class-1 class+0 class+1
           class+1 class+2, class-2 class-1, word+0 class+1 class+2
-          class-2 class-1 word+0, fine-1 word+0
+          class-2 class-1 word+0, last_letter-1 word+0, last_letter-1 role-1
+          last_letter-1 role-1 class+0
           word+0 opener+0, word+0 opener+0 class-1, word+0 earlier_opener+0, word+0 closer+0
           opener+0, closer+0, quoted+0 role+0
           """);
@@ -158,6 +159,7 @@ public final class JointTrainer {
           row[View.COARSE.ordinal()] = kind == Kind.FOREIGN ? 0 : evidence.cluster(clustered, 1);
           row[View.FINE.ordinal()] = kind == Kind.FOREIGN ? 0 : evidence.cluster(clustered, 3);
           row[View.ENDING.ordinal()] = Spelling.ending(key, kind);
+          row[View.LAST_LETTER.ordinal()] = Spelling.lastLetter(key, kind);
           row[View.ROLE.ordinal()] =
               kind == Kind.WORD && sightings.isFunctionWord(key)
                   ? View.FUNCTION_WORD

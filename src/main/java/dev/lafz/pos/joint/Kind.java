@@ -57,7 +57,9 @@ enum Kind {
     return key.contains("://") || key.regionMatches(true, 0, "www.", 0, 4) || key.contains("@");
   }
 
-  /** Eyes with some other character, as in {@code :)} and {@code ^_^}; but {@code :-} is a colon. */
+  /**
+   * Eyes with some other character, as in {@code :)} and {@code ^_^}; but {@code :-} is a colon.
+   */
   private static boolean isEmoticon(String key) {
     if (key.length() < 2 || key.equals(":-") || key.equals(":۔")) {
       return false;

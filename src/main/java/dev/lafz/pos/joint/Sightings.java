@@ -43,11 +43,15 @@ final class Sightings {
   private final int[] totals;
   private final int[][] open = new int[Kind.values().length][];
 
-  Sightings(LabelSet labels, List<HintedSentence> gold, List<HintedSentence> hints, List<WordHint> listed) {
+  Sightings(
+      LabelSet labels,
+      List<HintedSentence> gold,
+      List<HintedSentence> hints,
+      List<WordHint> listed) {
     this.labels = labels;
     none = new Counts(labels.labels().size());
     totals = new int[labels.labels().size()];
- count(gold, hints, listed);
+    count(gold, hints, listed);
   }
 
   /** Counts the labels that are beyond doubt first, since they narrow down the others. */

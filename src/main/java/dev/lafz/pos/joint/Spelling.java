@@ -44,6 +44,11 @@ final class Spelling {
         : 1 + kind.ordinal() + (kind == Kind.FOREIGN ? Kind.values().length * casing(key) : 0);
   }
 
+  /** Returns a word's {@link View#LAST_LETTER}. */
+  static int lastLetter(String key, Kind kind) {
+    return kind == Kind.WORD ? Script.letterCode(key.charAt(key.length() - 1)) : 0;
+  }
+
   /** Returns the {@link View#ROLE} of a token that is not known to be a function word. */
   static int role(String key, Kind kind) {
     return kind != Kind.PUNCTUATION

@@ -12,6 +12,8 @@ enum View {
   FINE,
   /** Its last two letters, or what kind of token it is if no word. */
   ENDING,
+  /** Its last letter, which shows agreement: کا and میرا govern no postposition. */
+  LAST_LETTER,
   /** Whether it is a {@link #CONTENT_WORD}, a {@link #FUNCTION_WORD} or a {@link #QUOTE}. */
   ROLE,
   /** The word itself. */
