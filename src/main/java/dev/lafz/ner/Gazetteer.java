@@ -4,8 +4,9 @@ import dev.lafz.Internal;
 import dev.lafz.io.Delimited;
 import dev.lafz.io.ListFile;
 import dev.lafz.ner.names.Entities;
-import dev.lafz.ner.names.NameLists;
 import dev.lafz.ner.names.PhraseTable;
+import dev.lafz.normalize.Keys;
+import dev.lafz.text.Edition;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +52,12 @@ public final class Gazetteer {
     this.entries = entries;
     types = entries.values().stream().distinct().toList();
     Map<List<String>, Integer> phrases = new HashMap<>();
-    entries.forEach((name, type) -> phrases.put(NameLists.keys(name), types.indexOf(type) + 1));
+    // A gazetteer does not know which edition its model reads by.
+    for (Edition edition : Edition.values()) {
+      entries.forEach(
+          (name, type) ->
+              phrases.put(Keys.pieces(Keys.key(name, edition)), types.indexOf(type) + 1));
+    }
     names = PhraseTable.of(phrases);
   }
 

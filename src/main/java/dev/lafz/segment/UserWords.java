@@ -5,6 +5,7 @@ import dev.lafz.io.ListFile;
 import dev.lafz.normalize.Keys;
 import dev.lafz.segment.piece.Piece;
 import dev.lafz.text.CharClass;
+import dev.lafz.text.Edition;
 import dev.lafz.text.Script;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,14 +37,20 @@ public final class UserWords {
   public static UserWords of(Collection<String> entries) {
     UserWords words = new UserWords();
     for (String entry : entries) {
-      List<String> pieces = Keys.pieces(Keys.key(entry));
-      String letters = String.join("", pieces);
-      (pieces.size() == 1 ? words.whole : words.joined).add(letters);
-      for (int length = 1; length <= letters.length(); length++) {
-        words.beginnings.add(letters.substring(0, length));
+      // The list does not know which edition its model reads by.
+      for (Edition edition : Edition.values()) {
+        words.add(Keys.pieces(Keys.key(entry, edition)));
       }
     }
     return words;
+  }
+
+  private void add(List<String> pieces) {
+    String letters = String.join("", pieces);
+    (pieces.size() == 1 ? whole : joined).add(letters);
+    for (int length = 1; length <= letters.length(); length++) {
+      beginnings.add(letters.substring(0, length));
+    }
   }
 
   /**
