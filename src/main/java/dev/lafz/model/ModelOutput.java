@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Collection;
+import java.util.function.Consumer;
 
 /** Builds the body of a model file. Integers take as few bytes as they need. */
 public final class ModelOutput {
@@ -48,37 +49,31 @@ public final class ModelOutput {
   /** Writes an array as it lies in memory: larger on disk, but read by one copy. */
   public void writeBlock(byte[] values) {
     writeInt(values.length);
-    ByteBuffer block = newBlock(values.length * Byte.BYTES);
-    block.put(values);
-    bytes.writeBytes(block.array());
+    writeBlock(values.length * Byte.BYTES, block -> block.put(values));
   }
 
   /** Writes an array as it lies in memory: larger on disk, but read by one copy. */
   public void writeBlock(short[] values) {
     writeInt(values.length);
-    ByteBuffer block = newBlock(values.length * Short.BYTES);
-    block.asShortBuffer().put(values);
-    bytes.writeBytes(block.array());
+    writeBlock(values.length * Short.BYTES, block -> block.asShortBuffer().put(values));
   }
 
   /** Writes an array as it lies in memory: larger on disk, but read by one copy. */
   public void writeBlock(int[] values) {
     writeInt(values.length);
-    ByteBuffer block = newBlock(values.length * Integer.BYTES);
-    block.asIntBuffer().put(values);
-    bytes.writeBytes(block.array());
+    writeBlock(values.length * Integer.BYTES, block -> block.asIntBuffer().put(values));
   }
 
   /** Writes an array as it lies in memory: larger on disk, but read by one copy. */
   public void writeBlock(long[] values) {
     writeInt(values.length);
-    ByteBuffer block = newBlock(values.length * Long.BYTES);
-    block.asLongBuffer().put(values);
-    bytes.writeBytes(block.array());
+    writeBlock(values.length * Long.BYTES, block -> block.asLongBuffer().put(values));
   }
 
-  private static ByteBuffer newBlock(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  private void writeBlock(int size, Consumer<ByteBuffer> filler) {
+    byte[] block = new byte[size];
+    filler.accept(ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN));
+    bytes.writeBytes(block);
   }
 
   byte[] toByteArray() {
