@@ -90,6 +90,44 @@ class WordSegmenterTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "ماں نے بچے کو بلا لیا",
+        "رات کو کھیت پر بجلی گری",
+        "یہ رقم کن لوگوں کو ملی",
+        "کل مریم نواز وہاں پہنچیں",
+        "بچی نے کاجل لگایا اور گانا گایا",
+        "سرکس کا جوکر پراٹھے کھا رہا تھا",
+        "اس نے تین کار ڈیلروں سے بات کی",
+        "وہ بازار سے نان لایا"
+      })
+  void doesNoHarmToWellTypedWords(String text) {
+    assertThat(forms(WordSegmenter.shipped(), text)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      وہ رکا کیوں کہ تھکا تھا | وہ رکا کیونکہ تھکا تھا
+      دس فی صد لوگ آئے جب کہ باقی نہیں | دس فیصد لوگ آئے جبکہ باقی نہیں
+      وہ 1885 ء میں 42 ویں دن آیا | وہ 1885ء میں 42ویں دن آیا
+      ہم\u200Bکل\u200Bملتان\u200Bجائیں گے | ہم کل ملتان جائیں گے
+      شکریہ:) @a.b_c&nbsp;<br/> :-( | شکریہ :) @a.b_c &nbsp; <br/> :-(
+      لاہور:(نمائندہ) Rs.1,250 PKR15,000 | لاہور : ( نمائندہ ) Rs. 1,250 PKR 15,000
+      """)
+  void keepsInOnePieceWhatIsOneWord(String typed, String expected) {
+    assertThat(forms(WordSegmenter.shipped(), typed)).isEqualTo(expected);
+  }
+
+  @Test
+  void noTypedTokenHoldsASpace() {
+    assertThat(forms(WordSegmenter.shipped().with(Level.TYPED), "1885 ء <a id=x>"))
+        .isEqualTo("1885 ء <a id=x>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
         "اس کی لمبی ناک ہے",
         "وہ نئی کار لایا",
         "یہ گیت آر ڈی برمن کا ہے",

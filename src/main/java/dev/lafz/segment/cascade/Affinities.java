@@ -6,6 +6,8 @@ import dev.lafz.model.ModelInput;
 import dev.lafz.model.ModelOutput;
 import dev.lafz.normalize.Keys;
 import dev.lafz.segment.lattice.Dictionary;
+import dev.lafz.segment.piece.Morphemes;
+import dev.lafz.text.Script;
 import java.util.List;
 
 /**
@@ -15,18 +17,25 @@ import java.util.List;
 public final class Affinities {
   private static final int BITS = 4;
 
-  /** For each word, four buckets: see the accessors. */
-  private final short[] table;
+  /** For each word, six buckets: see the accessors. */
+  private final int[] table;
 
-  private Affinities(short[] table) {
+  private Affinities(int[] table) {
     this.table = table;
   }
 
   /** Counts over a dictionary's pairs, and over lists of complex words. */
   public static Affinities of(Dictionary dictionary, List<String> multiwords) {
     Vocabulary words = dictionary.words;
-    // For each word and side: its partners, those also typed solid with it, and listed ones.
-    int[][][] counts = new int[words.size()][2][3];
+    // For each word and side: its partners, those also typed solid with it, listed ones,
+    // and how often it stands beside a function word.
+    int[][][] counts = new int[words.size()][2][4];
+    boolean[] bounds = new boolean[words.size()];
+    for (int id = 0; id < bounds.length; id++) {
+      bounds[id] =
+          Morphemes.isFunctionWord(words.word(id))
+              || !Script.isAlphabetic(words.word(id), 0, words.length(id));
+    }
     dictionary
         .statistics
         .pairs()
@@ -37,6 +46,8 @@ public final class Affinities {
                           && words.id(words.word(left) + words.word(right)) >= 0
                       ? 1
                       : 0;
+              counts[left][0][3] += bounds[right] ? count : 0;
+              counts[right][1][3] += bounds[left] ? count : 0;
               counts[left][0][0]++;
               counts[left][0][1] += solid;
               counts[right][1][0]++;
@@ -51,9 +62,12 @@ public final class Affinities {
         }
       }
     }
-    short[] table = new short[words.size()];
+    int[] table = new int[words.size()];
     for (int id = 0; id < table.length; id++) {
-      table[id] = (short) (buckets(counts[id][0]) << 2 * BITS | buckets(counts[id][1]));
+      int free =
+          share(counts[id][0][3], dictionary.count(id)) << BITS
+              | share(counts[id][1][3], dictionary.count(id));
+      table[id] = free << 4 * BITS | buckets(counts[id][0]) << 2 * BITS | buckets(counts[id][1]);
     }
     return new Affinities(table);
   }
@@ -70,7 +84,7 @@ public final class Affinities {
   }
 
   static Affinities read(ModelInput in, int words) {
-    short[] table = in.readShortBlock();
+    int[] table = in.readIntBlock();
     ModelInput.check(table.length == words, "a table has the wrong size");
     return new Affinities(table);
   }
@@ -87,6 +101,11 @@ public final class Affinities {
   /** Returns how often it is listed with them. */
   int listing(int id, boolean first) {
     return bucket(id, first ? 2 : 0);
+  }
+
+  /** Returns how often it has no root beside it at all, and so is a word of its own. */
+  int freedom(int id, boolean first) {
+    return bucket(id, first ? 5 : 4) / 2;
   }
 
   private int bucket(int id, int place) {

@@ -19,11 +19,6 @@ import java.util.Map;
  * morphemes on either side.
  */
 public final class CascadeModel implements WordModel {
-  /**
-   * The odds that a cut needs in spaced text, where a wrong one does more harm than a missed one.
-   */
-  private static final int CAUTION = LinearModel.UNIT / 2;
-
   /** The most that the words around a chunk add to the odds of a cut in it. */
   private static final int CONTEXT = 3 * LinearModel.UNIT / 2;
 
@@ -72,12 +67,12 @@ public final class CascadeModel implements WordModel {
   private static Cutter.Judge judge(LinearModel cuts, int bias) {
     return (gaps, gap) -> {
       if (!gaps.isOpen(gap)) {
-        return gaps.latticeCuts(gap);
+        // The lattice knows no Arabic, in which a phrase with the article is one word.
+        return gaps.latticeCuts(gap) && gaps.doubt(gap) != CutFeatures.Doubt.ARTICLE;
       }
       IntList features = new IntList(64);
       gaps.add(gap, features::add);
-      return cuts.odds(features) + bias
-          > (gaps.isTyped(gap) || gaps.habit() == Habit.UNSPACED ? 0 : CAUTION);
+      return cuts.odds(features) + bias > 0;
     };
   }
 

@@ -37,6 +37,8 @@ public record PartFeatures(JointFeatures joints, Affinities affinities) {
   private static final int AFFIX_AND_ROOT_USE = 80;
   private static final int ONWARD_PULL = 81;
   private static final int BACKWARD_PULL = 82;
+  private static final int FREEDOM = 83;
+  private static final int AFFIX_AND_NOVELTY = 84;
 
   private static final int LOAN = Morphemes.LOAN | Morphemes.LOAN_OR_NATIVE;
 
@@ -118,6 +120,13 @@ public record PartFeatures(JointFeatures joints, Affinities affinities) {
           affix,
           together == 0 ? -1 : Math.min(leftCount, rightCount) - together);
       out.add(AFFIX_AND_ROOT_USE, affix, share, 0);
+      // Beside a new root, what counts is whether the affix is also a word of its own.
+      boolean suffix = (rightClasses & Morphemes.SUFFIX) != 0;
+      Piece part = suffix ? right : left;
+      int known = together + solid == 0 ? 0 : 1;
+      out.add(FREEDOM, affinities.freedom(part.id, !suffix), known);
+      out.add(FREEDOM, affinities.freedom(part.id, !suffix), known, affix);
+      out.add(AFFIX_AND_NOVELTY, part.key().hashCode(), known);
     }
   }
 

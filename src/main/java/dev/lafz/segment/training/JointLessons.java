@@ -45,6 +45,9 @@ final class JointLessons {
 
   private static final float LISTED_WEIGHT = 0.3f;
 
+  /** A new pair that only looks like a word is rare in the labels, and joining it does harm. */
+  private static final float FALSE_FRIEND_WEIGHT = 3;
+
   /** Where a gap is from. */
   enum Source {
     GOLD,
@@ -172,6 +175,9 @@ final class JointLessons {
 
   /** Learns from a labelled pair, which has no context. */
   void addLabelled(Piece left, Piece right, PartFeatures features) {
+    boolean isFalseFriend =
+        right.joinedFrom == Level.COMPOUND
+            && features.joints().dictionary().pairCount(left.id, right.id) == 0;
     waiting.add(
         new Waiting(
             features,
@@ -180,7 +186,7 @@ final class JointLessons {
             Features.collect(out -> features.addPair(left, right, out)),
             new int[0],
             right.joinedFrom,
-            1,
+            isFalseFriend ? FALSE_FRIEND_WEIGHT : 1,
             Source.TYPED));
   }
 

@@ -124,7 +124,9 @@ public final class TypedCounts {
     for (int cut = 1; cut < word.length(); cut++) {
       String left = word.substring(0, cut);
       String right = word.substring(cut);
-      double evidence = slips == null ? evidence(word, left, right) : slips.odds(left, right);
+      // A spelling that only a word list has keeps no company for the classifier to judge by.
+      double byRule = slips == null || reliable.count(word) == 0 ? evidence(word, left, right) : 0;
+      double evidence = slips == null ? byRule : Math.max(byRule, slips.odds(left, right));
       if (evidence >= bestEvidence) {
         best = cut;
         bestEvidence = evidence;
