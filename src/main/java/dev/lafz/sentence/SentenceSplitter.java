@@ -64,15 +64,21 @@ public final class SentenceSplitter {
         name,
         switch (name) {
           case DEFAULT -> ends.get();
-          case PUNCTUATION -> UnltRules.PUNCTUATION;
-          case RULES -> UnltRules.RULES;
           case SVM -> svm.get();
-          default ->
-              throw new IllegalArgumentException(
-                  "unknown splitter '" + method + "'; choose from " + String.join(", ", methods()));
+          default -> rules(name);
         },
         edition,
         Unmarked.AUTO);
+  }
+
+  private static UnltRules rules(String method) {
+    return switch (method) {
+      case PUNCTUATION -> UnltRules.PUNCTUATION;
+      case RULES -> UnltRules.RULES;
+      default ->
+          throw new IllegalArgumentException(
+              "unknown splitter '" + method + "'; choose from " + String.join(", ", methods()));
+    };
   }
 
   /** Returns the default splitter, with {@link Unmarked#AUTO}. */
@@ -86,13 +92,8 @@ public final class SentenceSplitter {
     return switch (name) {
       case DEFAULT -> shipped();
       case SVM -> STORE.shipped(TASK + "-" + SVM);
-      default ->
-          make(name, Edition.CURRENT, SentenceSplitter::untrained, SentenceSplitter::untrained);
+      default -> new SentenceSplitter(name, rules(name), Edition.CURRENT, Unmarked.AUTO);
     };
-  }
-
-  private static <T> T untrained() {
-    throw new IllegalStateException("the rules need no model");
   }
 
   /** Returns the names of the methods. */

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.apache.uima.UIMAException;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
@@ -121,9 +122,9 @@ class GrammarEnginesTest {
     JCas jcas =
         analyse(
             fromConllu(
-                row.formatted("NOUN", "_")
-                    + row.formatted("VERB", "VM")
-                    + row.formatted("_", "NOUN")));
+                String.format(Locale.ROOT, row, "NOUN", "_")
+                    + String.format(Locale.ROOT, row, "VERB", "VM")
+                    + String.format(Locale.ROOT, row, "_", "NOUN")));
 
     assertThat(select(jcas, Token.class))
         .extracting(token -> token.getMorph().getVerbForm() != null)

@@ -31,7 +31,8 @@ enum Context {
           case NEXT_WORD_AND_CATEGORY -> last ? 0 : keys.print(word + 1) * Byte.MAX_VALUE + next;
         };
     long subject =
-        RecordTable.hash(keys.print(word)) + (categories[word].ordinal() << Byte.SIZE | ordinal());
+        RecordTable.hash(keys.print(word))
+            + ((long) categories[word].ordinal() << Byte.SIZE | ordinal());
     return (subject << Integer.SIZE) + RecordTable.hash(clue);
   }
 }
