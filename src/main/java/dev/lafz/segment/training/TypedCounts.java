@@ -52,7 +52,6 @@ public final class TypedCounts {
     return typed.count(left, right);
   }
 
-  public
   /** Returns how often the segmented corpora have a word, and a pair. */
   int inGold(String word) {
     return gold.count(word);
@@ -124,8 +123,9 @@ public final class TypedCounts {
     for (int cut = 1; cut < word.length(); cut++) {
       String left = word.substring(0, cut);
       String right = word.substring(cut);
-      // A spelling that only a word list has keeps no company for the classifier to judge by.
-      double byRule = slips == null || reliable.count(word) == 0 ? evidence(word, left, right) : 0;
+      // A spelling seen once or twice keeps too little company for the classifier to judge by.
+      boolean slight = reliable.count(word) <= 2 && Morphemes.isFunctionWord(left);
+      double byRule = slips == null || slight ? evidence(word, left, right) : 0;
       double evidence = slips == null ? byRule : Math.max(byRule, slips.odds(left, right));
       if (evidence >= bestEvidence) {
         best = cut;
