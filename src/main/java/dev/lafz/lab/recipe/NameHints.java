@@ -18,7 +18,7 @@ import java.util.Set;
 
 /**
  * Turns text that has only entity labels into hints for a tagger: the content words of a name are
- * proper nouns, few others are, and the rest is as a first tagger has it.
+ * proper nouns, few others are, and the rest is as either of two taggers has it.
  */
 final class NameHints {
   private static final String PROPER = "PROPN";
@@ -30,12 +30,14 @@ final class NameHints {
   record Sentence(List<String> keys, List<String> types) {}
 
   private final PosTagger first;
+  private final PosTagger second;
 
   /** Proper nouns that are no entities, such as months, languages and feasts. */
   private final Set<String> otherNames = new HashSet<>();
 
-  NameHints(PosTagger first, List<Conllu.Block> treebank) {
+  NameHints(PosTagger first, PosTagger second, List<Conllu.Block> treebank) {
     this.first = first;
+    this.second = second;
     for (Conllu.Block sentence : treebank) {
       for (List<String> cells : sentence.words()) {
         if (cells.get(Conllu.UPOS).equals(PROPER) && !cells.get(Conllu.MISC).contains("NER=")) {
@@ -68,6 +70,7 @@ final class NameHints {
 
   HintedSentence hinted(Sentence sentence, float weight) {
     List<PosTag> guesses = first.tag(sentence.keys());
+    List<PosTag> others = second.tag(sentence.keys());
     List<Set<String>> fine = new ArrayList<>();
     List<Set<String>> coarse = new ArrayList<>();
     for (int i = 0; i < guesses.size(); i++) {
@@ -82,10 +85,14 @@ final class NameHints {
         coarse.add(ANY);
       } else if (guess.coarse().equals(PROPER)) {
         fine.add(ANY);
-        coarse.add(otherNames.contains(key) ? ANY : COMMON);
+        // Titles and products are no entities: a word that both taggers take for a name may be one.
+        boolean agreed = others.get(i).coarse().equals(PROPER);
+        coarse.add(agreed || otherNames.contains(key) ? ANY : COMMON);
       } else {
-        fine.add(Set.of(guess.fine()));
-        coarse.add(Set.of(guess.coarse()));
+        // Where the taggers differ, neither's guess is taught as fact.
+        PosTag other = others.get(i).coarse().equals(PROPER) ? guess : others.get(i);
+        fine.add(Set.copyOf(List.of(guess.fine(), other.fine())));
+        coarse.add(Set.copyOf(List.of(guess.coarse(), other.coarse())));
       }
     }
     return new HintedSentence(sentence.keys(), fine, coarse, weight);

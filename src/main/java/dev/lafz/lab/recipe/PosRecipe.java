@@ -23,8 +23,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Trains the shipped default tagger. A first one, from the treebank alone, fills in the text that
- * has only entities; the second learns from that too, and from the magazine stretch.
+ * Trains the shipped default tagger. A first one from the treebank, and a second from the magazine
+ * stretch too, fill in the text that has only entities; the last learns from all three sources.
  */
 public final class PosRecipe {
   public static final String DATA =
@@ -46,17 +46,18 @@ public final class PosRecipe {
     List<Conllu.Block> treebank = Treebank.sentences(data, parts);
     List<TaggedSentence> gold = new ArrayList<>(TaggedCorpus.of(treebank));
     List<WordHint> listed = listedWords();
-    NameHints names =
-        new NameHints(PosTagger.train(METHOD, gold, List.of(), listed, progress), treebank);
+    PosTagger first = PosTagger.train(METHOD, gold, List.of(), listed, progress);
+    for (Part part : parts) {
+      gold.addAll(new UnltPosCorpus(data).magazine(part));
+    }
+    PosTagger second = PosTagger.train(METHOD, gold, List.of(), listed, progress);
+    NameHints names = new NameHints(first, second, treebank);
     List<LabelledText> texts = new ArrayList<>(TreebankEntities.read(data, Part.TRAIN, Part.DEV));
     texts.addAll(NewsEntities.read(data, Part.TRAIN, Part.DEV));
     List<HintedSentence> hints = new ArrayList<>();
     for (LabelledText text : texts) {
       NameHints.sentences(text)
           .forEach(sentence -> hints.add(names.hinted(sentence, NAMES_WEIGHT)));
-    }
-    for (Part part : parts) {
-      gold.addAll(new UnltPosCorpus(data).magazine(part));
     }
     for (TaggedSentence sentence : gold) {
       TaggedSentence keyed = sentence.keyed();
