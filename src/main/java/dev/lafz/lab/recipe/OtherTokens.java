@@ -7,8 +7,8 @@ import dev.lafz.pos.tags.TaggedSentence;
 import dev.lafz.text.Script;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Recuts labelled words as the other token levels, and other tools, would have them. */
@@ -48,7 +48,8 @@ final class OtherTokens {
   }
 
   private static List<String> fused(List<String> verb, List<String> ending, int style) {
-    SortedSet<String> features = new TreeSet<>(List.of(ending.get(Conllu.FEATS).split("\\|", -1)));
+    NavigableSet<String> features =
+        new TreeSet<>(List.of(ending.get(Conllu.FEATS).split("\\|", -1)));
     List.of(verb.get(Conllu.FEATS).split("\\|", -1)).stream()
         .filter(feature -> feature.startsWith("Person="))
         .forEach(features::add);

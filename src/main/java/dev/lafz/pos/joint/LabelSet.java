@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,7 +38,7 @@ final class LabelSet {
         gold.stream().flatMap(sentence -> sentence.tags().stream()).distinct().sorted().toList();
     List<String> mapped = mapping.apply(tagset);
     cle = CleTagset.covers(tagset);
-    SortedSet<PosTag> all =
+    NavigableSet<PosTag> all =
         new TreeSet<>(Comparator.comparing(PosTag::fine).thenComparing(PosTag::coarse));
     all.addAll(attestedPairs(gold));
     if (cle && joint) {
