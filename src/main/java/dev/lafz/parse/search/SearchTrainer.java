@@ -20,7 +20,7 @@ import java.util.Random;
  * loses, and the weights are corrected where its best state is furthest ahead of the right one.
  */
 public final class SearchTrainer {
-  private static final int EPOCHS = 26;
+  private static final int EPOCHS = 44;
   private static final int TABLE_BITS = 20;
 
   /** By how many units the right tree must win for each arc that another has wrong. */
