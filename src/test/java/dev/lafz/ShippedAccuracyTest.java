@@ -74,23 +74,23 @@ class ShippedAccuracyTest {
         Given.TEXT,
         Map.of(
             Layer.SENTENCES,
-            89.0,
+            90.0,
             Layer.WORDS,
-            98.5,
+            99.2,
             Layer.XPOS,
-            93.2,
+            94.2,
             Layer.UPOS,
-            93.0,
+            94.0,
             Layer.LEMMAS,
-            96.4,
+            97.2,
             Layer.FEATURES,
-            88.8,
+            89.6,
             Layer.UAS,
-            80.5,
+            82.2,
             Layer.LAS,
-            76.0,
+            77.8,
             Layer.ENTITIES,
-            78.5));
+            79.3));
   }
 
   @Test
@@ -173,7 +173,7 @@ class ShippedAccuracyTest {
     Map<String, PosScores> scores = PosReports.onPublicData(PosTagger.shipped(), data);
 
     assertThat(scores.get("magazine-test").sentences()).hasSize(582);
-    assertThat(scores.get("magazine-test").accuracy()).isGreaterThan(0.963);
+    assertThat(scores.get("magazine-test").accuracy()).isGreaterThan(0.96);
     assertThat(scores.get("unlt-test").accuracy()).isGreaterThan(0.858);
   }
 

@@ -5,7 +5,7 @@ import dev.lafz.Internal;
 /**
  * A word in 64 bits, so that inner loops need no strings. Nearly every token fits whole: up to ten
  * letters in normalized spelling, or one punctuation mark. Such a fingerprint is exact, and its
- * token is its own look-up key. Anything else is hashed.
+ * token is its own look-up key unless it is a variant spelling. Anything else is hashed.
  */
 @Internal
 public final class Fingerprint {

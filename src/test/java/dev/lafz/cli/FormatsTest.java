@@ -90,7 +90,7 @@ class FormatsTest {
             "token stray",
             "token joined",
             "data-type=\"LOC\"",
-            "<bdi>&lt;</bdi>",
+            "<bdi>&lt;script&gt;</bdi>",
             "a&amp;lt")
         .doesNotContain("<script");
   }

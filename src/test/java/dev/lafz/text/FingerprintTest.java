@@ -33,7 +33,9 @@ class FingerprintTest {
 
     assertThat(Fingerprint.of("<" + token + ">", 1, token.length() + 1)).isEqualTo(print);
     if (Fingerprint.isExact(print)) {
-      assertThat(Fingerprint.spell(print)).isEqualTo(token).isEqualTo(Keys.key(token));
+      assertThat(Fingerprint.spell(print))
+          .isEqualTo(token)
+          .isEqualTo(Keys.key(token, Edition.FIRST));
     }
   }
 

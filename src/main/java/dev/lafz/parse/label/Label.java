@@ -1,6 +1,5 @@
 package dev.lafz.parse.label;
 
-
 /**
  * The name of an arc in a projective tree.
  *
