@@ -25,13 +25,18 @@ final class IntTable {
     }
   }
 
-  /** Replaces features by their values, or by 0. */
-  void lookUp(IntList features, int from, int to) {
+  /** Starts the look-ups of some features together; see {@link Prefetch}. */
+  void prefetch(IntList features, int from, int to) {
     long touched = 0;
     for (int i = from; i < to; i++) {
       touched += slots[features.get(i) & mask];
     }
     Prefetch.keep(touched);
+  }
+
+  /** Replaces features by their values, or by 0. */
+  void lookUp(IntList features, int from, int to) {
+    prefetch(features, from, to);
     for (int i = from; i < to; i++) {
       features.set(i, get(features.get(i)));
     }

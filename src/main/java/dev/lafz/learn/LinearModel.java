@@ -161,6 +161,7 @@ public final class LinearModel {
   /** Returns a yes-or-no classifier's log-odds of yes, in {@link #UNIT}s. */
   public int odds(IntList position) {
     int odds = 0;
+    table.prefetch(position, 0, position.size());
     // Such a model keeps one weight a feature, and that for yes.
     for (int i = 0; i < position.size(); i++) {
       odds += table.get(position.get(i)) >> 16;

@@ -73,7 +73,12 @@ public record PartFeatures(JointFeatures joints, Affinities affinities) {
   }
 
   private static boolean isInflection(String key, int from) {
-    return key.chars().skip(from).allMatch(c -> "اویںےزس".indexOf(c) >= 0);
+    for (int i = from; i < key.length(); i++) {
+      if ("اویںےزس".indexOf(key.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds all that two morphemes tell by themselves. */
