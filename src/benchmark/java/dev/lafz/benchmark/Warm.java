@@ -23,7 +23,9 @@ public final class Warm {
   private static final String TAGGED_CAS = "Lafz: text to tagged CAS";
   private static final int DOCUMENT_CHARS = 10_000;
   private static final int SLICES = 5;
-  private static final long WARM_UP_NANOSECONDS = 8_000_000_000L;
+
+  /** With the JVM's default flags, the compiler is still busy after fifteen seconds. */
+  private static final long WARM_UP_NANOSECONDS = 25_000_000_000L;
 
   /** Work that is timed. */
   interface Work<T> {
