@@ -94,7 +94,7 @@ public final class FirstCascade implements WordModel {
             ? (Morphemes.isFunctionWord(left.key()) || Morphemes.isFunctionWord(right.key())
                 ? 0
                 : 2)
-            : (rules.isReduplication(left, right) ? 5 : 0);
+            : (features.isReduplication(left, right) ? 5 : 0);
     return (pattern + (JointRules.hasIzafat(text, left) ? 4 : 0)) * LinearModel.UNIT;
   }
 

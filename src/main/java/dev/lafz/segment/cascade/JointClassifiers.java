@@ -38,7 +38,7 @@ public record JointClassifiers(LinearModel compound, LinearModel word, LinearMod
   }
 
   /** The odds of a compound that the gold rules out. */
-  public static final int NEVER = -30 * LinearModel.UNIT;
+  private static final int NEVER = -30 * LinearModel.UNIT;
 
   static JointClassifiers read(ModelInput in) {
     return new JointClassifiers(
@@ -51,12 +51,19 @@ public record JointClassifiers(LinearModel compound, LinearModel word, LinearMod
     stray.write(out);
   }
 
+  /** Returns the odds of a compound, and adds them to a pair's features for the other questions. */
+  public static int stack(
+      LinearModel compound, PartFeatures features, Piece left, Piece right, IntList pair) {
+    int odds = features.joints().isOpen(left, right) ? compound.odds(pair) : NEVER;
+    features.addCompoundOdds(left, right, odds, pair::add);
+    return odds;
+  }
+
   /** Judges two morphemes out of context. */
   Odds judge(PartFeatures features, Piece left, Piece right) {
     IntList pair = new IntList(64);
     features.addPair(left, right, pair::add);
-    int compoundOdds = features.joints().isOpen(left, right) ? compound.odds(pair) : NEVER;
-    features.addCompoundOdds(left, right, compoundOdds, pair::add);
+    int compoundOdds = stack(compound, features, left, right, pair);
     int wordOdds = word.odds(pair);
     return new Odds(compoundOdds, wordOdds, wordOdds > -Joiner.CONTEXT && stray.odds(pair) > 0);
   }

@@ -71,6 +71,16 @@ public record JointFeatures(Dictionary dictionary, WordClasses classes, JointEvi
     return right.canJoin() && !evidence.rulesOut(left.id, right.id);
   }
 
+  /** Whether the second of two words repeats or echoes the first. */
+  boolean isReduplication(Piece left, Piece right) {
+    // An echo is no word in its own right, so it is seldom seen without its partner.
+    boolean alike =
+        left.print == right.print
+            || (dictionary.count(right.id) < 4 * dictionary.pairCount(left.id, right.id)
+                && Morphemes.isEcho(left.key(), right.key()));
+    return alike && !Morphemes.isFunctionWord(left.key()) && !Morphemes.isFunctionWord(right.key());
+  }
+
   boolean isLetterName(Piece piece) {
     return (evidence.classes(piece.id) & Morphemes.LETTER_NAME) != 0;
   }

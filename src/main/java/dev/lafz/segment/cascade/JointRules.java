@@ -1,6 +1,5 @@
 package dev.lafz.segment.cascade;
 
-import dev.lafz.segment.lattice.Dictionary;
 import dev.lafz.segment.piece.Morphemes;
 import dev.lafz.segment.piece.Piece;
 import dev.lafz.text.Script;
@@ -16,17 +15,6 @@ record JointRules(JointFeatures features) {
     return text.charAt(left.end - 1) == Script.ZER
         && left.length() > 1
         && !Morphemes.isFunctionWord(left.key());
-  }
-
-  /** Whether the second of two words repeats or echoes the first. */
-  boolean isReduplication(Piece left, Piece right) {
-    // An echo is no word in its own right, so it is seldom seen without its partner.
-    Dictionary dictionary = features.dictionary();
-    boolean alike =
-        left.print == right.print
-            || (dictionary.count(right.id) < 4 * dictionary.pairCount(left.id, right.id)
-                && Morphemes.isEcho(left.key(), right.key()));
-    return alike && !Morphemes.isFunctionWord(left.key()) && !Morphemes.isFunctionWord(right.key());
   }
 
   /** Mends the joints that cannot stand as they are. */

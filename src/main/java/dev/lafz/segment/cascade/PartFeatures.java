@@ -96,7 +96,7 @@ public record PartFeatures(JointFeatures joints, Affinities affinities) {
     int rightClasses = joints.evidence().classes(right.id);
     int leftCount = WordClasses.magnitude(dictionary.count(left.id));
     int rightCount = WordClasses.magnitude(dictionary.count(right.id));
-    out.add(REDUPLICATION, new JointRules(joints).isReduplication(left, right) ? 1 : 0);
+    out.add(REDUPLICATION, joints.isReduplication(left, right) ? 1 : 0);
     out.add(
         SOLID_SHARE,
         share,
@@ -143,7 +143,7 @@ public record PartFeatures(JointFeatures joints, Affinities affinities) {
   }
 
   /** Adds what the classifier of compounds made of the pair. */
-  public void addCompoundOdds(Piece left, Piece right, int odds, Features out) {
+  void addCompoundOdds(Piece left, Piece right, int odds, Features out) {
     int bucket = Math.max(-6, Math.min(6, Math.floorDiv(odds, LinearModel.UNIT)));
     out.add(COMPOUND_ODDS, bucket);
     out.add(

@@ -200,13 +200,10 @@ final class JointLessons {
       boolean word = gap.level() == Level.WORD || gap.level() == Level.MORPHEME;
       IntList pair = new IntList();
       Arrays.stream(gap.pair()).forEach(pair::add);
-      int odds =
-          gap.features().joints().isOpen(gap.left(), gap.right())
-              ? compound.odds(pair)
-              : JointClassifiers.NEVER;
+
       // The classifier of compounds has seen the corpora, so its odds there would be too good.
       if (typed || !hasTyped) {
-        gap.features().addCompoundOdds(gap.left(), gap.right(), odds, pair::add);
+        JointClassifiers.stack(compound, gap.features(), gap.left(), gap.right(), pair);
       }
       boolean listed = hasTyped && !typed;
       // A joint that no list explains may be a compound's, or that of an affix which they lack.
